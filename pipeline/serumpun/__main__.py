@@ -1,0 +1,5 @@
+import sys
+
+from serumpun.cli.main import main
+
+sys.exit(main())

@@ -1,0 +1,1 @@
+"""Document formats: each has a deformatter and a reformatter."""

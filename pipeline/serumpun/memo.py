@@ -1,0 +1,30 @@
+"""The bounded cache that lets each stage do the work of a word form once."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+Value = TypeVar("Value")
+
+MAX_ENTRIES = 65_536
+MAX_KEY_LENGTH = 256
+
+
+class Memo(dict[str, Value]):
+    """A dict that computes what it lacks.
+
+    A hit runs no Python code, so `map(memo.__getitem__, units)` goes at the speed of C.
+    Threads may share one: at worst they compute a value twice.
+    """
+
+    __slots__ = ("_compute",)
+
+    def __init__(self, compute: Callable[[str], Value]) -> None:
+        self._compute = compute
+
+    def __missing__(self, key: str) -> Value:
+        value = self._compute(key)
+        if len(key) <= MAX_KEY_LENGTH:
+            if len(self) >= MAX_ENTRIES:
+                self.clear()
+            self[key] = value
+        return value

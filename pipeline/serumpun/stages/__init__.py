@@ -1,0 +1,1 @@
+"""The seven stages between the deformatter and the reformatter, one module each."""

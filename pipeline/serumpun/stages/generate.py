@@ -1,0 +1,66 @@
+"""Morphological generation: from ^lemma<tags>$ to deformatted text."""
+
+import os
+from enum import Enum
+
+from serumpun.case import spellings_or_name
+from serumpun.memo import Memo
+from serumpun.stream.passage import Passage
+from serumpun.stream.units import (
+    UNGENERATED,
+    UNKNOWN,
+    UNTRANSLATED,
+    escape,
+    lemma_and_tags,
+    unescape,
+)
+from serumpun.tables import names
+from serumpun.tables.network import START, Network, Paths
+
+
+class Marks(Enum):
+    """What to show of a word that is unknown, untranslated or ungenerated."""
+
+    NONE = "-n"
+    SIGNS = "-g"
+    SIGNS_AND_TAGS = "-d"
+
+
+class Generator:
+    def __init__(self, folder: str, marks: Marks = Marks.NONE) -> None:
+        # The network reads backwards. Tags then come first and settle the affixes,
+        # and the walk over them is shared by every word that has them.
+        self._network = Network(os.path.join(folder, names.GENERATOR))
+        self._marks = marks
+        self._after_tags = Memo(self._walk_tags)
+        self._words = Memo(self._word)
+
+    def __call__(self, passage: Passage) -> str:
+        return passage.around(list(map(self._words.__getitem__, passage.units)))
+
+    def forms(self, analysis: str) -> list[str]:
+        """Every form of an analysis. A sound grammar gives one at most."""
+        lemma, tags = lemma_and_tags(analysis)
+        if paths := self._after_tags[tags]:
+            for form, recase in spellings_or_name(lemma):
+                if found := self._network.outputs(paths, form[::-1]):
+                    return sorted({recase(backwards[::-1]) for backwards in found})
+        return []
+
+    def _walk_tags(self, tags: str) -> Paths:
+        return self._network.walk(START, self._network.symbols(tags.lower())[::-1])
+
+    def _word(self, unit: str) -> str:
+        if unit.startswith(UNKNOWN):
+            return unit[1:] if self._marks is Marks.NONE else unit
+        if unit.startswith(UNTRANSLATED):
+            return self._failure("\\" + UNTRANSLATED, unit[1:])
+        if forms := self.forms(unit):
+            return forms[0]
+        return self._failure(UNGENERATED, unit) if unit else ""
+
+    def _failure(self, sign: str, analysis: str) -> str:
+        if self._marks is Marks.SIGNS_AND_TAGS:
+            return sign + escape(unescape(analysis))
+        lemma = lemma_and_tags(analysis)[0].replace("# ", " ")
+        return lemma if self._marks is Marks.NONE else sign + lemma

@@ -1,0 +1,58 @@
+"""Bilingual lookup: from ^source$ to ^source/target/other target$, the default first."""
+
+import os
+import re
+from typing import NamedTuple
+
+from serumpun.case import as_listed, spellings_or_name
+from serumpun.memo import Memo
+from serumpun.stream.passage import Passage
+from serumpun.stream.units import UNKNOWN, UNTRANSLATED, lemma_and_tags
+from serumpun.tables import names
+from serumpun.tables.mapping import MappedTable
+from serumpun.tables.records import read_records
+
+
+class Translation(NamedTuple):
+    targets: list[str]
+    origins: list[str]  # the file and line behind each target
+
+
+class Lookup:
+    def __init__(self, folder: str) -> None:
+        self._dictionary = MappedTable(os.path.join(folder, names.DICTIONARY))
+        self._open_entries = read_records(os.path.join(folder, names.OPEN_ENTRIES))
+        self._units = Memo(self._unit)
+
+    def __call__(self, passage: Passage) -> Passage:
+        return Passage(list(map(self._units.__getitem__, passage.units)), passage.blanks)
+
+    def translation(self, source: str) -> Translation | None:
+        found = self._find(source)
+        return Translation(found[0].split("/"), found[1].split("\t")) if found else None
+
+    def _unit(self, source: str) -> str:
+        if source.startswith(UNKNOWN):
+            return f"{source}/{source}"
+        found = self._find(source)
+        return f"{source}/{found[0] if found else UNTRANSLATED + source}"
+
+    def _find(self, source: str) -> tuple[str, str] | None:
+        """The entry on most of the source's tags. Tags past it are copied, as lt-proc does."""
+        lemma, tags = lemma_and_tags(source)
+        if entries := [
+            row for row in self._open_entries.get(tags, ()) if re.fullmatch(row[0], lemma)
+        ]:
+            return "/".join([lemma + row[1] for row in entries]), "\t".join(r[2] for r in entries)
+        forms = spellings_or_name(lemma)
+        cut = len(tags)
+        while cut > 0:
+            for form, recase in forms:
+                if row := self._dictionary.get(form + tags[:cut]):
+                    targets, _, origins = row.partition("\t")
+                    if recase is not as_listed or cut < len(tags):
+                        parts = map(lemma_and_tags, targets.split("/"))
+                        targets = "/".join([recase(word) + own + tags[cut:] for word, own in parts])
+                    return targets, origins
+            cut = tags.rfind("<", 0, cut)
+        return None

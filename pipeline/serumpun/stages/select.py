@@ -1,0 +1,70 @@
+"""Lexical selection: .lrx rules choose among a word's translations.
+
+As in lrx-proc, every rule that matches votes with its weight. Where none does, all the
+translations stay, and transfer takes the first.
+"""
+
+import os
+import re
+from typing import NamedTuple
+
+from serumpun.memo import Memo
+from serumpun.rules.patterns import Patterns, places_of
+from serumpun.stream.passage import Passage, positions
+from serumpun.stream.units import alternatives, lemma_and_tags
+from serumpun.tables import names
+from serumpun.tables.records import read_records
+
+
+class Vote(NamedTuple):
+    operation: str  # select or remove
+    lemma: str
+    tags: str  # a regular expression
+    weight: float
+    origin: str
+
+    def names(self, target: str) -> bool:
+        lemma, tags = lemma_and_tags(target)
+        return self.lemma in ("", lemma, lemma.lower()) and bool(re.fullmatch(self.tags, tags))
+
+
+class Selector:
+    def __init__(self, folder: str) -> None:
+        table = read_records(os.path.join(folder, names.SELECTION))
+        self._patterns = Patterns(table["patterns"])
+        self._votes = table["votes"]
+        self._masks = Memo(lambda unit: self._patterns.mask(alternatives(unit)[0]))
+        self._has_choice = Memo(self._rules_may_choose)
+        self._choices = Memo(self._choose)
+
+    def __call__(self, passage: Passage) -> Passage:
+        units = passage.units.copy()
+        matching, mask = self._patterns.matching, self._masks.__getitem__
+        for position in positions(map(self._has_choice.__getitem__, passage.units)):
+            if matched := matching(passage, position, mask):
+                rules = " ".join(map(str, places_of(matched)))
+                units[position] = self._choices[f"{rules}:{units[position]}"]
+        return Passage(units, passage.blanks)
+
+    def votes(self, passage: Passage, position: int) -> list[Vote]:
+        """The votes of the rules that match a word of a looked-up passage."""
+        matched = self._patterns.matching(passage, position, self._masks.__getitem__)
+        return [Vote(*self._votes[str(place)]) for place in places_of(matched)]
+
+    def _rules_may_choose(self, unit: str) -> bool:
+        if unit.count("/") < 2:
+            return False
+        return len(alternatives(unit)) > 2 and bool(self._masks[unit] & self._patterns.anchors)
+
+    def _choose(self, rules_and_unit: str) -> str:
+        rules, _, unit = rules_and_unit.partition(":")
+        source, *targets = alternatives(unit)
+        tally: dict[tuple[str, tuple[str, ...]], float] = {}
+        for vote in [Vote(*self._votes[place]) for place in rules.split()]:
+            if named := tuple(filter(vote.names, targets)):
+                tally[vote.operation, named] = tally.get((vote.operation, named), 0) + vote.weight
+        for operation, named in sorted(tally, key=lambda choice: -tally[choice]):
+            if operation == "select":
+                return "/".join([source, *named])
+            targets = [target for target in targets if target not in named] or targets
+        return "/".join([source, *targets])

@@ -1,0 +1,11 @@
+"""The files in a pair's folder of tables."""
+
+ANALYSER = "analyser.table"
+GUESSER = "guesser.table"
+TAGGER = "tagger.table"
+EMISSIONS = "emissions.table"
+DICTIONARY = "dictionary.table"
+OPEN_ENTRIES = "open-entries.table"
+SELECTION = "selection.table"
+TRANSFER = "transfer.table"
+GENERATOR = "generator.table"

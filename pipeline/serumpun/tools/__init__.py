@@ -1,0 +1,1 @@
+"""Tools for dictionary work and evaluation. Translating imports none of them."""

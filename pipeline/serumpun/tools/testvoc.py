@@ -1,0 +1,82 @@
+"""Pushes every form that the analyser accepts through to generation.
+
+Usage: python -m serumpun.tools.testvoc PAIR...
+"""
+
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
+from serumpun.engine import Engine
+from serumpun.pairs import tables_folder
+from serumpun.stages.generate import Marks
+from serumpun.stream.passage import Passage
+from serumpun.stream.units import UNGENERATED, UNTRANSLATED, alternatives
+from serumpun.tables import names
+from serumpun.tables.network import END, Network
+
+_BATCH = 5000
+# Numbers and guessed words have no end, so each shape of them is tried instead.
+_OPEN_ENDED = (
+    "7 2026 1.250.000,50 1,250,000.50 2,5 2.5 Rp1.500 RM1,500 2,5km 3.11.7 19:30 ke-6 70-an "
+    "viskositas viskositi"
+)
+
+
+def analyses(folder: str) -> Iterator[str]:
+    """Every path of the analyser that starts with no number, as its analysis."""
+    network = Network(os.path.join(folder, names.ANALYSER))
+    pending: list[tuple[int, str]] = [(0, "")]
+    while pending:
+        state, written = pending.pop()
+        for reads, writes, target in network.arcs(state):
+            if reads == END:
+                yield written + writes
+            elif not (reads.isdigit() and _reaches_digit_loop(network, target)):
+                pending.append((target, written + writes))
+
+
+def _reaches_digit_loop(network: Network, start: int) -> bool:
+    seen = set()
+    state: int | None = start
+    while state is not None and state not in seen:
+        seen.add(state)
+        state = next((to for reads, _, to in network.arcs(state) if reads == "9"), None)
+    return state is not None
+
+
+def failures(folder: str, readings: Iterable[str]) -> Iterator[str]:
+    """What goes wrong with these analyses, under any of their translations."""
+    engine = Engine(folder, Marks.SIGNS_AND_TAGS)
+    readings = iter(readings)
+    while batch := list(islice(readings, _BATCH)):
+        passage = engine.lookup(engine.pretransfer(Passage(batch, ["", *["\n"] * len(batch)])))
+        options = [alternatives(unit) for unit in passage.units]
+        for choice in range(1, max(map(len, options))):
+            chosen = [f"{word[0]}/{word[min(choice, len(word) - 1)]}" for word in options]
+            transferred = engine.transfer(Passage(chosen, passage.blanks))
+            lines = engine.generate(transferred).split("\n")[:-1]
+            for reading, line in zip(batch, lines, strict=True):
+                if UNTRANSLATED in line or UNGENERATED in line:
+                    yield f"{reading}\t{line}"
+
+
+def open_ended_samples(folder: str) -> list[str]:
+    analyser = Engine(folder).analyse
+    return [reading for sample in _OPEN_ENDED.split() for reading in analyser.readings(sample)]
+
+
+def main(pairs: list[str]) -> int:
+    status = 0
+    for pair in pairs:
+        folder = tables_folder(pair)
+        readings = [*open_ended_samples(folder), *analyses(folder)]
+        found = sorted(set(failures(folder, readings)))
+        print(*found, f"{pair}: {len(readings):,} forms, {len(found):,} with @ or #", sep="\n")
+        status |= bool(found)
+    return status
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
