@@ -9,7 +9,7 @@ DATA := $(PACKAGE)/data
 
 # A folder is a prerequisite too, so that removing a file from it counts as a change.
 sources = $(1) $(wildcard $(addsuffix /$(2),$(1)))
-COMPILERS := $(wildcard $(PACKAGE)/compilers/*.py $(PACKAGE)/tables/*.py) | $(VENV)/build.installed
+COMPILERS := $(wildcard $(addprefix $(PACKAGE)/,analysis/*.py compilers/*.py tables/*.py)) | $(VENV)/build.installed
 GRAMMAR := $(call sources,morph,*.lexc) $(wildcard morph/*.foma)
 LEXICONS := $(call sources,lexicons/shared lexicons/ind lexicons/zlm,*.tsv)
 BIDIX := $(call sources,bidix,*.dix)
@@ -90,3 +90,5 @@ $(DATA)/%/selection.table: transfer $$(wildcard transfer/$$**.lrx) $(DATA)/%/dic
 build/%.trimmed.tsv: $(DATA)/%/dictionary.table $(PAIRS:%=$(DATA)/%/generator.table)
 	@mkdir -p build
 	$(BIN)/python -m serumpun.tools.trimmed $* > $@
+
+include $(wildcard make/*.mk)

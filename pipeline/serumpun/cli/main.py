@@ -1,6 +1,7 @@
 """Finds the command, runs it, and turns every failure into one line and an exit status."""
 
 import argparse
+import gc
 import os
 import sys
 from importlib import import_module
@@ -34,6 +35,8 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(argv: list[str] | None = None) -> int:
+    # Translating makes no garbage cycles, and looking for them would cost a quarter of its time.
+    gc.set_threshold(1_000_000)
     try:
         _run(sys.argv[1:] if argv is None else argv)
         sys.stdout.flush()

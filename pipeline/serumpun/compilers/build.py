@@ -1,7 +1,5 @@
 """The steps of a build. The Makefile and the wheel's build hook both call these."""
 
-import hashlib
-import os
 from collections import defaultdict
 from functools import cached_property
 from pathlib import Path
@@ -12,14 +10,16 @@ from serumpun.compilers.dix import read_entries
 from serumpun.compilers.foma import compile_att
 from serumpun.compilers.foma_script import needed_for, read_definitions
 from serumpun.compilers.grammar import Grammar
+from serumpun.compilers.indexes import analyser_index, analyser_outline, generator_index
 from serumpun.compilers.lexc import write_lexc
 from serumpun.compilers.lexicon import Form, read_forms
 from serumpun.compilers.lrx import compile_selection
+from serumpun.compilers.stamp import Stamp
 from serumpun.compilers.t1x import compile_transfer
 from serumpun.compilers.tagger import compile_tagger
 from serumpun.tables import names
 from serumpun.tables.mapping import MappedTable, write_mapping
-from serumpun.tables.network import write_network
+from serumpun.tables.network import Network, write_network
 from serumpun.tables.records import read_records, write_records
 
 STEPS = ("dictionary", "analyser", "generator", "tagger", "selection", "transfer")
@@ -80,12 +80,27 @@ class PairBuild:
         return write_lexc(self.grammar, forms, generating=False)
 
     def analyser(self) -> None:
-        self._network(names.GUESSER, "", self.source_language, "Guesser", backwards=True)
-        self._network(names.ANALYSER, self.analyser_lexc(), self.source_language, "Analyser")
+        lexc, language = self.analyser_lexc(), self.source_language
+        stamp = self._stamp(names.ANALYSER, lexc, language)
+        if stamp.is_current():
+            return
+        guesser = self._network(names.GUESSER, "", language, "Guesser", backwards=True)
+        analyser = self._network(names.ANALYSER, lexc, language, "Analyser", backwards=False)
+        write_mapping(self._table(names.ANALYSER_INDEX), analyser_index(analyser))
+        outline = analyser_outline(self.grammar, analyser, guesser)
+        write_records(self._table(names.ANALYSER_OUTLINE), outline)
+        stamp.record()
 
     def generator(self) -> None:
         lexc = write_lexc(self.grammar, self.target_forms, generating=True)
-        self._network(names.GENERATOR, lexc, self.target_language, "Generator", backwards=True)
+        stamp = self._stamp(names.GENERATOR, lexc, self.target_language)
+        if stamp.is_current():
+            return
+        language = self.target_language
+        generator = self._network(names.GENERATOR, lexc, language, "Generator", backwards=True)
+        analyses = {form.analysis for form in self.target_forms if form.generated}
+        write_mapping(self._table(names.GENERATOR_INDEX), generator_index(generator, analyses))
+        stamp.record()
 
     def tagger(self) -> None:
         records, emissions = compile_tagger(self.root, self.source_language)
@@ -109,20 +124,12 @@ class PairBuild:
     def _table(self, name: str) -> str:
         return str(self.output / name)
 
-    def _network(
-        self, table: str, lexc: str, language: str, name: str, backwards: bool = False
-    ) -> None:
-        """Compile a network, unless an edit has left all that goes into it as it was."""
+    def _stamp(self, table: str, lexc: str, language: str) -> Stamp:
+        definitions = [definition[:2] for definition in read_definitions(self.root, language)]
+        return Stamp(self.output / table, repr([lexc, definitions]))
+
+    def _network(self, table: str, lexc: str, language: str, name: str, backwards: bool) -> Network:
         definitions = needed_for(name, read_definitions(self.root, language))
-        package = Path(__file__).parent.parent
-        code = [package / "compilers" / "att.py", *sorted((package / "tables").glob("*.py"))]
-        inputs = [lexc, backwards, [row[:2] for row in definitions], *map(Path.read_bytes, code)]
-        digest = hashlib.sha256(repr(inputs).encode()).hexdigest()
-        stamp = self.output / f"{table}.sha256"
-        if (self.output / table).exists() and stamp.exists() and stamp.read_text() == digest:
-            os.utime(self.output / table)
-            return
-        stamp.unlink(missing_ok=True)
         att = compile_att(lexc, definitions, f"{name}.r" if backwards else name)
         write_network(self._table(table), walkable_states(att, name == "Generator", backwards))
-        stamp.write_text(digest)
+        return Network(self._table(table))

@@ -43,6 +43,8 @@ class Patterns:
     def mask(self, reading: str) -> int:
         lemma, tags = lemma_and_tags(reading)
         mask, tests = self._tests_for_tags[tags]
+        if not tests:
+            return mask
         lower = lemma.lower()
         for case, suffix, places in tests:
             if (case and case != case_of(lemma)) or (suffix and not lower.endswith(suffix)):

@@ -1,52 +1,49 @@
 """Morphological analysis: from deformatted text to ^surface/reading/reading$."""
 
 import os
-import re
-from operator import contains
+from operator import contains, itemgetter
 
+from serumpun.analysis.tokens import token_pattern
+from serumpun.analysis.walker import Facts, Walker, head_of
 from serumpun.case import Recase, as_listed, each_upper, spellings
 from serumpun.memo import Memo
-from serumpun.stream.passage import SUPERBLANK, Passage, positions, split_passage
+from serumpun.stream.passage import Passage, positions, split_passage
 from serumpun.stream.units import UNKNOWN, joined_words, lemma_and_tags
 from serumpun.tables import names
-from serumpun.tables.network import END, START, Network, Paths
-
-_JOINERS = "-."
-_HEAD_LENGTH = 3
-_NOTHING: frozenset[str] = frozenset()
+from serumpun.tables.mapping import MappedTable
+from serumpun.tables.network import START, Network
+from serumpun.tables.records import read_records
 
 # A token's unit; the heads of the tokens that could extend it to a longer unit; its own head.
-Entry = tuple[str, frozenset[str], str]
-
-
-def _token_pattern(punctuation: str) -> re.Pattern[str]:
-    """A blank, then a token: a run of letters and digits, or one sign that the network knows."""
-    signs = re.escape(punctuation)
-    run = r"[^\W_]+"
-    inner = r"[\u0300-\u036f]+[^\W_]*|(?:['’]|_+|(?<=\d)[.,:](?=\d))" + run
-    blank = rf"(?:[^\w\\\[{signs}]|_|{SUPERBLANK}|\\.)*"
-    return re.compile(rf"( ?|{blank})(?:({run}(?:{inner})*|[{signs}])|\Z)", re.DOTALL)
+Entry = tuple[str, str, str]
+_unit, _followers, _head = itemgetter(0), itemgetter(1), itemgetter(2)
 
 
 class Analyser:
+    """The build has walked the network for every form without clitics, and indexed the answers.
+
+    The network is walked now only for the forms that the index cannot hold.
+    """
+
     def __init__(self, folder: str) -> None:
-        self._network = Network(os.path.join(folder, names.ANALYSER))
+        self._index = MappedTable(os.path.join(folder, names.ANALYSER_INDEX))
+        self._walker = Walker(Network(os.path.join(folder, names.ANALYSER)))
         self._guesser = Network(os.path.join(folder, names.GUESSER))
-        signs = {reads for reads, _, _ in self._network.arcs(0) if not reads.isalnum()}
-        self._tokens = _token_pattern("".join(sorted(signs)))
+        outline = read_records(os.path.join(folder, names.ANALYSER_OUTLINE))
+        self._tokens = token_pattern(outline["punctuation"])
+        self._unindexed_starts = tuple(outline["unindexed_starts"])
+        self._unindexed_ends = tuple(outline["unindexed_ends"])
+        self._guessed_ends = tuple(outline["guessed_ends"])
         self._entries = Memo(self._entry)
-        self._after_head = Memo(lambda head: self._network.walk(START, head))
-        self._followers_of_state: dict[int, frozenset[str]] = {}
 
     def __call__(self, text: str) -> Passage:
         tokens, blanks = split_passage(self._tokens, text)
-        if not tokens:
-            return Passage(tokens, blanks)
-        units, followers, heads = zip(*map(self._entries.__getitem__, tokens), strict=True)
+        entries = list(map(self._entries.__getitem__, tokens))
+        units = list(map(_unit, entries))
         result = Passage([], [])
         done = 0
-        for start in positions(map(contains, followers, heads[1:])):
-            if start >= done and (longest := self._longest(tokens, blanks, heads, start)):
+        for start in positions(map(contains, map(_followers, entries), map(_head, entries[1:]))):
+            if start >= done and (longest := self._longest(tokens, blanks, entries, start)):
                 result.units.extend(units[done:start])
                 result.blanks.extend(blanks[done : start + 1])
                 unit, done = longest
@@ -61,7 +58,7 @@ class Analyser:
         return [] if found[0].startswith(UNKNOWN) else found
 
     def _longest(
-        self, tokens: list[str], blanks: list[str], heads: tuple[str, ...], start: int
+        self, tokens: list[str], blanks: list[str], entries: list[Entry], start: int
     ) -> tuple[str, int] | None:
         """The longest known unit of several tokens from `start`, and the token after it."""
         longest = None
@@ -73,72 +70,58 @@ class Analyser:
             unit, followers, _ = self._entries[surface]
             if unit[len(surface) + 1] != UNKNOWN:
                 longest = unit, position + 1
-            if position + 1 == len(tokens) or heads[position + 1] not in followers:
+            if position + 1 == len(tokens) or entries[position + 1][2] not in followers:
                 break
         return longest
 
     def _entry(self, surface: str) -> Entry:
+        lower = surface.lower()
+        row = self._index.get(lower)
+        readings = followers = ""
+        if row is not None:
+            fields = row.split("\t")
+            if fields[0] == surface == lower and fields[1]:
+                return f"{surface}/{fields[1]}", fields[2], head_of(surface)
+            indexed = {
+                fields[at]: (fields[at + 1], fields[at + 2]) for at in range(0, len(fields), 3)
+            }
+            readings, followers = self._facts(surface, indexed, self._may_have_clitic(lower))
+        elif self._may_have_clitic(lower) or not lower.replace(" ", "").isalpha():
+            readings, followers = self._facts(surface, {}, True)
+        if not readings and lower.endswith(self._guessed_ends):
+            readings = self._guess(surface)
+        return f"{surface}/{readings or UNKNOWN + surface}", followers, head_of(surface)
+
+    def _may_have_clitic(self, lower: str) -> bool:
+        return lower.endswith(self._unindexed_ends) or lower.startswith(self._unindexed_starts)
+
+    def _facts(self, surface: str, indexed: dict[str, Facts], walk: bool) -> Facts:
+        """The facts of all the ways in which a lexicon may spell the surface."""
         readings: list[str] = []
-        followers = _NOTHING
+        followers = ""
         forms = spellings(surface)
+        if surface.islower():
+            forms.append((surface.capitalize(), str.lower))
         for form, recase in forms:
-            if paths := self._walk(form):
-                readings += self._readings(paths, surface, recase)
-                for state, _ in paths:
-                    if more := self._followers(state, form[-1]):
-                        followers = followers | more if followers else more
-        if not readings:
-            readings = self._last_resort(surface, forms)
-        elif len(readings) > 1:
-            readings = sorted(set(readings))
-        unit = f"{surface}/{'/'.join(readings) or UNKNOWN + surface}"
-        return unit, followers, surface[:_HEAD_LENGTH].lower()
+            # A name typed without its capital (senin, jepang) is a last resort.
+            if recase is str.lower and readings:
+                break
+            found, more = indexed.get(form) or (self._walker.facts(form) if walk else ("", ""))
+            followers += more
+            if found and recase is as_listed:
+                readings += found.split("/")
+            elif found:
+                readings += filter(
+                    None, [_recased(one, surface, recase) for one in found.split("/")]
+                )
+        return "/".join(sorted(set(readings)) if len(readings) > 1 else readings), followers
 
-    def _walk(self, form: str) -> Paths:
-        paths = self._after_head[form[:_HEAD_LENGTH]]
-        return paths and self._network.walk(paths, form[_HEAD_LENGTH:])
-
-    def _readings(self, paths: Paths, surface: str, recase: Recase) -> list[str]:
-        readings = self._network.outputs(paths)
-        if recase is as_listed:
-            return readings
-        return [cased for reading in readings if (cased := _recased(reading, surface, recase))]
-
-    def _last_resort(self, surface: str, forms: list[tuple[str, Recase]]) -> list[str]:
-        """A name typed without its capital, or a guess from the word's ending."""
-        paths = surface.islower() and self._walk(surface.capitalize())
-        if paths and (found := self._readings(paths, surface, str.lower)):
-            return sorted(set(found))
-        for form, recase in forms[:2]:
+    def _guess(self, surface: str) -> str:
+        for form, recase in spellings(surface)[:2]:
             if guesses := self._guesser.outputs(START, form[::-1]):
-                return [_recased(guess[::-1], surface, recase) or guess[::-1] for guess in guesses]
-        return []
-
-    def _followers(self, state: int, last: str) -> frozenset[str]:
-        """The heads of the tokens that the network can go on with, from the end of a token."""
-        if last in _JOINERS:
-            return frozenset(self._heads(state, "")) | self._followers(state, " ")
-        followers = self._followers_of_state.get(state)
-        if followers is None:
-            found: list[str] = []
-            for reads, _, target in self._network.arcs(state):
-                if reads == " ":
-                    found += self._heads(target, "")
-                elif reads in _JOINERS:
-                    found.append(reads)
-            followers = self._followers_of_state[state] = frozenset(found)
-        return followers
-
-    def _heads(self, state: int, head: str) -> list[str]:
-        if len(head) == _HEAD_LENGTH:
-            return [head]
-        found = []
-        for reads, _, target in self._network.arcs(state):
-            if reads == END or not (reads.isalnum() or reads == "'"):
-                found.append(head)
-            else:
-                found += self._heads(target, head + reads.lower())
-        return found
+                readings = [guess[::-1] for guess in guesses]
+                return "/".join([_recased(one, surface, recase) or one for one in readings])
+        return ""
 
 
 def _recased(reading: str, surface: str, recase: Recase) -> str | None:
@@ -147,8 +130,8 @@ def _recased(reading: str, surface: str, recase: Recase) -> str | None:
         words = map(lemma_and_tags, joined_words(reading))
         cased = "+".join([lemma.upper() + tags for lemma, tags in words])
     else:
-        lemma, tags = lemma_and_tags(reading)
+        lemma, bracket, tags = reading.partition("<")
         if recase is each_upper and sum(map(lemma.count, " -")) != sum(map(surface.count, " -")):
             return None
-        cased = recase(lemma) + tags
+        cased = recase(lemma) + bracket + tags
     return cased if cased != reading else None

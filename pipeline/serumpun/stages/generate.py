@@ -3,7 +3,7 @@
 import os
 from enum import Enum
 
-from serumpun.case import spellings_or_name
+from serumpun.case import first_upper, spellings_or_name
 from serumpun.memo import Memo
 from serumpun.stream.passage import Passage
 from serumpun.stream.units import (
@@ -15,6 +15,7 @@ from serumpun.stream.units import (
     unescape,
 )
 from serumpun.tables import names
+from serumpun.tables.mapping import MappedTable
 from serumpun.tables.network import START, Network, Paths
 
 
@@ -31,7 +32,9 @@ class Generator:
         # The network reads backwards. Tags then come first and settle the affixes,
         # and the walk over them is shared by every word that has them.
         self._network = Network(os.path.join(folder, names.GENERATOR))
+        self._index = MappedTable(os.path.join(folder, names.GENERATOR_INDEX))
         self._marks = marks
+        self._shows_marks = marks is not Marks.NONE
         self._after_tags = Memo(self._walk_tags)
         self._words = Memo(self._word)
 
@@ -51,10 +54,14 @@ class Generator:
         return self._network.walk(START, self._network.symbols(tags.lower())[::-1])
 
     def _word(self, unit: str) -> str:
-        if unit.startswith(UNKNOWN):
-            return unit[1:] if self._marks is Marks.NONE else unit
-        if unit.startswith(UNTRANSLATED):
+        if unit[:1] == UNKNOWN:
+            return unit if self._shows_marks else unit[1:]
+        if form := self._index.get(unit):
+            return form
+        if unit[:1] == UNTRANSLATED:
             return self._failure("\\" + UNTRANSLATED, unit[1:])
+        if unit[1:2].islower() and (form := self._index.get(unit[0].lower() + unit[1:])):
+            return first_upper(form)
         if forms := self.forms(unit):
             return forms[0]
         return self._failure(UNGENERATED, unit) if unit else ""
@@ -63,4 +70,4 @@ class Generator:
         if self._marks is Marks.SIGNS_AND_TAGS:
             return sign + escape(unescape(analysis))
         lemma = lemma_and_tags(analysis)[0].replace("# ", " ")
-        return lemma if self._marks is Marks.NONE else sign + lemma
+        return sign + lemma if self._shows_marks else lemma

@@ -1,6 +1,7 @@
 """Splits joined words into units of their own, and moves a multiword's tail onto its lemma."""
 
 import re
+from collections.abc import Iterable
 from itertools import repeat
 from operator import contains, or_
 
@@ -19,7 +20,9 @@ class Pretransfer:
         units, blanks = passage
         result = Passage([], [])
         done = 0
-        marked = map(or_, map(contains, units, repeat("+")), map(contains, units, repeat("#")))
+        marked: Iterable[bool] = map(contains, units, repeat("+"))
+        if ">#" in "".join(units):
+            marked = map(or_, marked, map(contains, units, repeat(">#")))
         for position in positions(marked):
             words = self._words[units[position]]
             result.units.extend(units[done:position] + words)

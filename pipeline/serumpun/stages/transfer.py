@@ -1,8 +1,8 @@
 """Structural transfer: .t1x rules, left to right and longest match first."""
 
 import os
-from collections.abc import Iterator, Sequence
-from operator import and_
+from collections.abc import Iterator
+from operator import not_
 from typing import NamedTuple
 
 from serumpun.memo import Memo
@@ -33,19 +33,22 @@ class Transfer:
         self._definitions = Definitions(table)
         self._rules = {int(place): Rule(*rule) for place, rule in table["rules"].items()}
         reach = self._patterns.reach_right
-        self._one_word_rules = self._patterns.anchors & ~(reach[0] if reach else 0)
-        self._words = Memo(self._word)
+        longer_rules = reach[0] if reach else 0
+        self._one_word_rules = self._patterns.anchors & ~longer_rules
+        self._active_places = self._one_word_rules | longer_rules << 1
+        self._idle_targets = Memo(self._idle_target)
         self._masks = Memo(lambda unit: self._patterns.mask(alternatives(unit)[0]))
         self._outputs = Memo(self._stateless_output)
 
     def __call__(self, passage: Passage) -> Passage:
-        if not passage.units:
-            return passage
-        targets, firsts, seconds = zip(*map(self._words.__getitem__, passage.units), strict=True)
+        targets = list(map(self._idle_targets.__getitem__, passage.units))
+        active = list(positions(map(not_, targets)))
+        for position in active:
+            targets[position] = _target(passage.units[position])
         blanks = passage.blanks
         result = Passage([], [blanks[0]])
         done = 0
-        for start, rule, output in self._matches(passage, firsts, seconds):
+        for start, rule, output in self._matches(passage, active):
             result.units.extend(targets[done:start])
             result.blanks.extend(blanks[done + 1 : start + 1])
             done = start + rule.length
@@ -57,24 +60,33 @@ class Transfer:
 
     def matches(self, passage: Passage) -> list[Match]:
         """The rules that apply to a passage, in order."""
-        words = [self._words[unit] for unit in passage.units]
-        return list(
-            self._matches(passage, [word[1] for word in words], [word[2] for word in words])
-        )
+        idle = map(self._idle_targets.__getitem__, passage.units)
+        return list(self._matches(passage, list(positions(map(not_, idle)))))
 
-    def _word(self, unit: str) -> tuple[str, int, int]:
-        """A word's default output, and the rules that it can be first in and second in."""
-        source, *targets = alternatives(unit)
-        mask = self._patterns.mask(source)
-        target = targets[0] if targets else ""
-        return target, mask & self._patterns.anchors, mask >> 1 | self._one_word_rules
+    def _idle_target(self, unit: str) -> str:
+        """A word's default output, or nothing if it is active: second in a rule, or all of one.
 
-    def _matches(
-        self, passage: Passage, firsts: Sequence[int], seconds: Sequence[int]
-    ) -> Iterator[Match]:
+        Rules often open with any word at all, so their second word is the better sign of a match.
+        """
+        parts = alternatives(unit)
+        if self._patterns.mask(parts[0]) & self._active_places or len(parts) < 2:
+            return ""
+        return parts[1]
+
+    def _starts(self, passage: Passage, active: list[int]) -> Iterator[int]:
+        """In order, the positions at which a rule may match."""
+        units, masks = passage.units, self._masks
+        for position in active:
+            mask = masks[units[position]]
+            if position and masks[units[position - 1]] & self._patterns.anchors & (mask >> 1):
+                yield position - 1
+            if mask & self._one_word_rules:
+                yield position
+
+    def _matches(self, passage: Passage, active: list[int]) -> Iterator[Match]:
         variables = self._definitions.variables.copy()
         done = 0
-        for start in positions(map(and_, firsts, [*seconds[1:], self._one_word_rules])):
+        for start in self._starts(passage, active):
             if start < done:
                 continue
             if not (matched := self._patterns.matching(passage, start, self._masks.__getitem__)):
@@ -95,6 +107,10 @@ class Transfer:
     def _stateless_output(self, rule_and_units: str) -> list[str | None]:
         place, *units = rule_and_units.split("\0")
         return Application(self._definitions, {}, units).run(self._rules[int(place)].action)
+
+
+def _target(unit: str) -> str:
+    return "".join(alternatives(unit)[1:2])
 
 
 def _write(result: Passage, output: list[str | None], inner_blanks: list[str]) -> None:

@@ -2,7 +2,7 @@
 
 import re
 
-_RESERVED = re.compile(r"[\\^$/<>@\[\]{}]")
+_RESERVED = "\\^$/<>@[]{}"
 _ESCAPED = re.compile(r"\\(.)", re.DOTALL)
 _ALTERNATIVE = re.compile(r"((?:[^\\/]|\\.)*)/", re.DOTALL)
 _LEMMA = re.compile(r"(?:[^\\<]|\\.)*", re.DOTALL)
@@ -15,7 +15,10 @@ UNGENERATED = "#"
 
 
 def escape(text: str) -> str:
-    return _RESERVED.sub(r"\\\g<0>", text)
+    for sign in _RESERVED:
+        if sign in text:
+            text = text.replace(sign, "\\" + sign)
+    return text
 
 
 def unescape(text: str) -> str:

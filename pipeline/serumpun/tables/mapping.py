@@ -9,7 +9,7 @@ from serumpun.tables.container import pack_numbers, read_sections, unpack_number
 
 def write_mapping(path: str, entries: Mapping[str, str]) -> None:
     """Neither keys nor values may hold a line break, nor keys a tab."""
-    buckets = [b""] * (len(entries) + 1)
+    buckets = [b""] * (2 * len(entries) + 1)
     for key in sorted(entries):
         buckets[crc32(key.encode()) % len(buckets)] += f"\n{key}\t{entries[key]}".encode()
     starts = accumulate(map(len, buckets), initial=0)
@@ -24,7 +24,10 @@ class MappedTable:
 
     def get(self, key: str) -> str | None:
         bucket = crc32(key.encode("utf-8", "surrogatepass")) % self._bucket_count
-        rows = str(self._rows[self._starts[bucket] : self._starts[bucket + 1]], "utf-8")
+        start, end = self._starts[bucket], self._starts[bucket + 1]
+        if start == end:
+            return None
+        rows = self._rows[start:end].tobytes().decode()
         _, found, rest = rows.partition(f"\n{key}\t")
         return rest.partition("\n")[0] if found else None
 

@@ -1,6 +1,8 @@
 """The files in a pair's folder of tables."""
 
 ANALYSER = "analyser.table"
+ANALYSER_INDEX = "analyser-index.table"
+ANALYSER_OUTLINE = "analyser-outline.table"
 GUESSER = "guesser.table"
 TAGGER = "tagger.table"
 EMISSIONS = "emissions.table"
@@ -9,3 +11,4 @@ OPEN_ENTRIES = "open-entries.table"
 SELECTION = "selection.table"
 TRANSFER = "transfer.table"
 GENERATOR = "generator.table"
+GENERATOR_INDEX = "generator-index.table"

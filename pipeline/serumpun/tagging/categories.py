@@ -3,7 +3,7 @@
 import re
 
 from serumpun.memo import Memo
-from serumpun.stream.units import joined_words, lemma_and_tags
+from serumpun.stream.units import joined_words
 
 # The states that the tagger itself refers to. All but BOUNDARY are Universal Dependencies tags.
 BOUNDARY = "SENT"
@@ -26,7 +26,7 @@ class Categories:
         if "+" in reading:
             words = joined_words(reading)
             reading = [word for word in words if "<enc>" not in word or word is words[0]][-1]
-        return self._by_analysis.get(reading.lower()) or self._by_tags[lemma_and_tags(reading)[1]]
+        return self._by_analysis.get(reading.lower()) or self._by_tags[reading[reading.find("<") :]]
 
     def _match(self, tags: str) -> str:
         return next((category for row, category in self._rows if row.fullmatch(tags)), OTHER)

@@ -1,7 +1,8 @@
 """Finds the known words that must stay as typed: parts of names, and English."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Mapping
 
+from serumpun.stream.passage import Passage
 from serumpun.tagging.categories import BOUNDARY, OPEN_CLASSES, PUNCTUATION
 from serumpun.tagging.word import Word
 
@@ -13,23 +14,26 @@ _LONGEST_ACRONYM = 4
 class Context:
     """The words of a passage. No question looks past the end of a line."""
 
-    def __init__(self, words: Sequence[Word], blanks: Sequence[str]) -> None:
+    def __init__(self, passage: Passage, words: Mapping[str, Word]) -> None:
+        self._units, self._blanks = passage
         self._words = words
-        self._blanks = blanks
+
+    def word(self, position: int) -> Word:
+        return self._words[self._units[position]]
 
     def before(self, position: int) -> Word | None:
         if position == 0 or "\n" in self._blanks[position]:
             return None
-        return self._words[position - 1]
+        return self._words[self._units[position - 1]]
 
     def after(self, position: int) -> Word | None:
-        if position + 1 == len(self._words) or "\n" in self._blanks[position + 1]:
+        if position + 1 == len(self._units) or "\n" in self._blanks[position + 1]:
             return None
-        return self._words[position + 1]
+        return self._words[self._units[position + 1]]
 
     def capital_marks_name(self, position: int) -> bool:
         """Whether a word's capitals are its own, and not those of a sentence or a heading."""
-        surface = self._words[position].surface
+        surface = self.word(position).surface
         if len(surface) > 1 and surface.isupper():
             neighbours = (self.before(position), self.after(position))
             shouted = any(word and word.surface.isupper() for word in neighbours)
@@ -76,7 +80,7 @@ class Context:
             if self.before(position - 1) is None:
                 return True
             if previous.surface == "-" and not self._blanks[position]:
-                return not self._words[position - 2].surface[:1].isupper() or (
+                return not self.word(position - 2).surface[:1].isupper() or (
                     self._starts_sentence_at_word(position - 2)
                 )
             return not self.next_is_capitalised(position)
@@ -88,19 +92,19 @@ class Context:
 
     def _in_prose(self, position: int) -> bool:
         """A heading capitalises all but its function words, and has no full stop."""
-        for word in self._nearby(position):
-            if word.surface[:1].islower() and word.choices[0].category in OPEN_CLASSES:
-                return True
-            if word.surface == ".":
-                return True
-        return False
-
-    def _nearby(self, position: int) -> Iterator[Word]:
-        for step, neighbour in ((-1, self.before), (1, self.after)):
-            for distance in range(_HEADING_REACH):
-                if (word := neighbour(position + step * distance)) is None:
+        units, blanks = self._units, self._blanks
+        for step in (-1, 1):
+            at = position
+            for _ in range(_HEADING_REACH):
+                at += step
+                if not 0 <= at < len(units) or "\n" in blanks[at + (step < 0)]:
                     break
-                yield word
+                first = units[at][:1]
+                if first == ".":
+                    return True
+                if first.islower() and self._words[units[at]].choices[0].category in OPEN_CLASSES:
+                    return True
+        return False
 
 
 def _is_word(word: Word | None) -> bool:

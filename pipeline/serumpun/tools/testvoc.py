@@ -8,13 +8,14 @@ import sys
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
+from serumpun.compilers.indexes import finite_paths
 from serumpun.engine import Engine
 from serumpun.pairs import tables_folder
 from serumpun.stages.generate import Marks
 from serumpun.stream.passage import Passage
 from serumpun.stream.units import UNGENERATED, UNTRANSLATED, alternatives
 from serumpun.tables import names
-from serumpun.tables.network import END, Network
+from serumpun.tables.network import Network
 
 _BATCH = 5000
 # Numbers and guessed words have no end, so each shape of them is tried instead.
@@ -27,23 +28,7 @@ _OPEN_ENDED = (
 def analyses(folder: str) -> Iterator[str]:
     """Every path of the analyser that starts with no number, as its analysis."""
     network = Network(os.path.join(folder, names.ANALYSER))
-    pending: list[tuple[int, str]] = [(0, "")]
-    while pending:
-        state, written = pending.pop()
-        for reads, writes, target in network.arcs(state):
-            if reads == END:
-                yield written + writes
-            elif not (reads.isdigit() and _reaches_digit_loop(network, target)):
-                pending.append((target, written + writes))
-
-
-def _reaches_digit_loop(network: Network, start: int) -> bool:
-    seen = set()
-    state: int | None = start
-    while state is not None and state not in seen:
-        seen.add(state)
-        state = next((to for reads, _, to in network.arcs(state) if reads == "9"), None)
-    return state is not None
+    return (analysis for _, analysis in finite_paths(network, with_clitics=True))
 
 
 def failures(folder: str, readings: Iterable[str]) -> Iterator[str]:

@@ -1,0 +1,1 @@
+"""The parts of the analyser: its tokens, and its walk over the network."""

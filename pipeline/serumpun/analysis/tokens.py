@@ -1,0 +1,18 @@
+"""Cuts deformatted text into tokens. A hyphen is a token, so buku-buku is three."""
+
+import re
+
+from serumpun.stream.passage import SUPERBLANK
+
+_RUN = r"[^\W_]+"
+# Accents, apostrophes, underscores and the marks inside a number do not end a word.
+_WORD = rf"{_RUN}(?:[\u0300-\u036f]+[^\W_]*|(?:['’]|_+|(?<=\d)[.,:](?=\d)){_RUN})*"
+# Most words are this simple, and trying it first saves a third of the time.
+_PLAIN_WORD = "[A-Za-z]++(?=[ ,.])"
+
+
+def token_pattern(punctuation: str) -> re.Pattern[str]:
+    """A blank, then a word, a punctuation sign or the end."""
+    signs = re.escape(punctuation)
+    blank = rf"(?:[^\w\\\[{signs}]|_|{SUPERBLANK}|\\.)*"
+    return re.compile(rf"( |{blank})(?:({_PLAIN_WORD}|[{signs}]|{_WORD})|\Z)", re.DOTALL)
