@@ -23,6 +23,11 @@ COMMANDS = {
     "transfer": ("stages", "apply the structural rules"),
     "generate": ("stages", "make the word forms"),
     "reformat": ("formats", "turn the stream back into a document"),
+    "modes": ("modes", "write mode files for the apertium command and APy"),
+    "explain": ("explain", "show why each word came out as it did"),
+    "evaluate": ("evaluate", "score translations against a reference"),
+    "coverage": ("coverage", "measure how much of a text the analyser knows"),
+    "induce": ("induce", "propose dictionary entries from parallel text"),
 }
 
 _INTERRUPTED = 130
