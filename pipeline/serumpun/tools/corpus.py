@@ -66,3 +66,19 @@ def read_parallel(path: str, pair: str = DEFAULT_PAIR) -> Iterator[tuple[str, st
                 f"but found {len(columns)}"
             )
         yield (columns[1], columns[0]) if backwards else (columns[0], columns[1])
+
+
+def read_column(path: str, column: int | None) -> Iterator[str]:
+    """One tab-separated column, counted from 1, or whole lines for None.
+
+    An empty line or a # comment that lacks the column is empty, so lines keep their numbers.
+    """
+    for number, line in enumerate(read_lines(path), 1):
+        if column is None:
+            yield line
+        elif column <= len(columns := line.split("\t")):
+            yield columns[column - 1]
+        elif line.startswith("#") or not line.strip():
+            yield ""
+        else:
+            raise SerumpunError(f"{display_name(path)}:{number}: there is no column {column}")
