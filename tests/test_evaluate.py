@@ -102,6 +102,7 @@ def test_files_another_system_and_word_lists(tmp_path):
         ({"source": "a\nb\n", "reference": "a\n"}, "the line counts differ: 1 in"),
         ({"source": "a\n", "reference": "a\nb\n"}, "the line counts differ: 2 in"),
         ({"source": "a\tb\nc\t\n"}, "sentence 2 of"),
+        ({"source": "a\n\n", "reference": "a\nb\n"}, "has no source"),
         ({"source": "a\n"}, "source:1: expected two columns"),
         ({"source": "\n"}, "holds no sentences"),
     ],

@@ -85,8 +85,9 @@ def _read_test_set(
         [column[at] for column in columns if column[at].strip()] for at in range(len(sources))
     ]
     for number, (source, given) in enumerate(zip(sources, references, strict=True), 1):
-        if source.strip() and not given:
-            raise SerumpunError(f"sentence {number} of {name} has no reference")
+        if bool(source.strip()) != bool(given):
+            missing = "source" if given else "reference"
+            raise SerumpunError(f"sentence {number} of {name} has no {missing}")
     if not (kept := [at for at, given in enumerate(references) if given]):
         raise SerumpunError(f"{name} holds no sentences")
     return (

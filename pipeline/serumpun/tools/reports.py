@@ -87,5 +87,7 @@ def print_report(name: str, report: Callable[[], str]) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         sys.exit(f"{name}: interrupted")
-    except (SerumpunError, OSError) as error:
+    except SerumpunError as error:
         sys.exit(f"{name}: {error}")
+    except OSError as error:
+        sys.exit(f"{name}: {error.filename or 'error'}: {error.strerror}")
