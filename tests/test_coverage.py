@@ -45,6 +45,12 @@ def test_unknown_words_are_ranked_with_examples(coverage):
     assert [row["word"] for row in coverage.report(None, True)["unknown"]] == ["zzz", "aaa"]
 
 
+def test_odd_spacing_is_counted_and_translated_like_any_other(coverage):
+    assert coverage.add("mobil  zzz\u00a0obat") == "kereta  zzz\u00a0ubat"
+    (unknown,) = coverage.report(None)["unknown"]
+    assert unknown["examples"][0].split() == ["mobil", "zzz", "obat"]
+
+
 def test_only_words_that_the_source_lacks_need_attesting():
     attestation = Attestation({"kereta", "e-mel"})
     attestation.add("Zzz mobil-mobil email 1,5", "zzz Kereta-kereta e-mel pemfungsi 1.5")

@@ -8,6 +8,7 @@ from serumpun.formats.text import deformat, reformat
 from serumpun.stream.passage import Passage
 from serumpun.stream.units import UNKNOWN, alternatives, lemma_and_tags
 from serumpun.tools.reports import excerpt, ratio
+from serumpun.tools.trace import text_of
 
 _EXAMPLES = 3
 
@@ -47,11 +48,11 @@ class Coverage:
         if not wanted:
             return
         surfaces = [alternatives(unit)[0] for unit in analysed.units]
-        line = reformat(analysed.around(surfaces))
+        line = text_of(analysed.around(surfaces))
         starts, end = [], 0
         for blank, surface in zip(analysed.blanks, surfaces, strict=False):
-            starts.append(end + len(reformat(blank)))
-            end = starts[-1] + len(reformat(surface))
+            starts.append(end + len(text_of(blank)))
+            end = starts[-1] + len(text_of(surface))
         for unit, position in wanted.items():
             start = starts[position]
             example = excerpt(line, start, start + len(surfaces[position]))

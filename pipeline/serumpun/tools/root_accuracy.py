@@ -40,10 +40,13 @@ def is_scored(word: "TaggedWord") -> bool:
 
 
 def outcomes(engine: Engine, sentence: list["TaggedWord"]) -> Iterator[Outcome]:
-    line = " ".join(word.form for word in sentence)
+    # The deformatter may drop what cannot be seen, and the words must keep their places.
+    forms = [
+        "".join(filter(str.isprintable, "".join(word.form.split()))) or "_" for word in sentence
+    ]
     roots: dict[tuple[int, int], str | None] = {}
     end = 0
-    for span in trace(engine, line):
+    for span in trace(engine, " ".join(forms)):
         done = 0
         for unit in span.words:
             for surface, root in _roots(unit):
@@ -52,8 +55,8 @@ def outcomes(engine: Engine, sentence: list["TaggedWord"]) -> Iterator[Outcome]:
                 roots[end + start, end + done] = root
         end += len(span.source)
     start = 0
-    for word in sentence:
-        end = start + len(word.form)
+    for word, form in zip(sentence, forms, strict=True):
+        end = start + len(form)
         if is_scored(word):
             pieces = [root for (left, right), root in roots.items() if start <= left < right <= end]
             yield Outcome(word.form.lower(), word.lemma.lower(), _whole_root(pieces))

@@ -1,13 +1,16 @@
 """Follows a line through the stages, and keeps what each did to each word, and why."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import accumulate
 
 from serumpun.engine import Engine
 from serumpun.formats.text import deformat, reformat
-from serumpun.stream.passage import Passage
+from serumpun.stream.passage import SUPERBLANK, Passage
 from serumpun.stream.units import UNKNOWN, alternatives, unescape
+
+_ESCAPE_OR_SUPERBLANK = re.compile(rf"\\.|{SUPERBLANK}", re.DOTALL)
 
 
 @dataclass
@@ -54,8 +57,18 @@ class Span:
     transfer_rules: list[str] = field(default_factory=list)
 
 
+def text_of(stream: str) -> str:
+    """Any piece of a stream as text, less the deformatter's notes, which only work as a whole."""
+    if "[<" in stream:
+        stream = _ESCAPE_OR_SUPERBLANK.sub(lambda it: "" if it[0][:2] == "[<" else it[0], stream)
+    return reformat(stream)
+
+
 def trace(engine: Engine, line: str) -> list[Span]:
-    """Spans whose sources add up to the line, and whose outputs add up to its translation."""
+    """Spans whose sources add up to the line, and whose outputs add up to its translation.
+
+    Both are as the stages see them: the deformatter may have evened out odd spacing.
+    """
     analysed = engine.analyse(deformat(line))
     tagged = engine.tag(analysed)
     looked_up = engine.lookup(engine.pretransfer(tagged))
@@ -138,7 +151,7 @@ class _Cutter:
     def blank(self) -> str:
         """Nothing after a run of no units: the blanks around a deleted word are one."""
         due, self._blank_is_due = self._blank_is_due, False
-        return reformat(self._passage.blanks[self._position]) if due else ""
+        return text_of(self._passage.blanks[self._position]) if due else ""
 
     def units(self, count: int) -> str:
         if not count:
@@ -147,4 +160,4 @@ class _Cutter:
         start, end = self._position, self._position + count
         self._position, self._blank_is_due = end, True
         run = Passage(units[start:end], ["", *blanks[start + 1 : end], ""])
-        return reformat(run.around(run.units))
+        return text_of(run.around(run.units))
