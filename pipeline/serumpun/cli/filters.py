@@ -1,13 +1,14 @@
 """What every filter shares: its arguments, and input and output that never wait needlessly."""
 
 import argparse
-import codecs
 import os
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 
-from serumpun.errors import SerumpunError
+from serumpun.cli.output import write_chunks
+from serumpun.formats.encodings import UTF8, decode_chunks
+from serumpun.formats.encodings import whole_lines as whole_lines
 from serumpun.pairs import DEFAULT_PAIR
 
 _READ_SIZE = 1 << 16
@@ -24,48 +25,19 @@ def add_filter_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("output", nargs="?", default="-", metavar="OUT", help="default: stdout")
 
 
-def read_pieces(path: str) -> Iterator[str]:
-    """The UTF-8 text of a file or of standard input, as soon as each piece arrives."""
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    offset = 0
+def read_chunks(path: str) -> Iterator[bytes]:
+    """The bytes of a file or of standard input, as soon as each chunk arrives."""
     with ExitStack() as stack:
         file = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))
-        while True:
-            data = os.read(file.fileno(), _READ_SIZE)
-            held = len(decoder.getstate()[0])
-            try:
-                yield decoder.decode(data, final=not data)
-            except UnicodeDecodeError as error:
-                byte = offset - held + error.start + 1
-                raise SerumpunError(f"the input is not UTF-8 at byte {byte}") from None
-            if not data:
-                return
-            offset += len(data)
+        while data := os.read(file.fileno(), _READ_SIZE):
+            yield data
 
 
-def whole_lines(pieces: Iterable[str]) -> Iterator[str]:
-    """The same text, cut after the last line break or NUL of each piece."""
-    pending: list[str] = []
-    for piece in pieces:
-        if cut := max(piece.rfind("\n"), piece.rfind("\0")) + 1:
-            yield "".join([*pending, piece[:cut]])
-            pending = []
-        pending.append(piece[cut:])
-    yield "".join(pending)
+def read_pieces(path: str) -> Iterator[str]:
+    """The same as text, which must be UTF-8."""
+    return decode_chunks(read_chunks(path), UTF8)
 
 
 def write_pieces(path: str, pieces: Iterable[str]) -> None:
-    """Write and flush each piece. A file is replaced only once it is whole."""
-    if path == "-":
-        for piece in pieces:
-            sys.stdout.buffer.write(piece.encode())
-            sys.stdout.buffer.flush()
-        return
-    draft = f"{path}.{os.getpid()}.part"
-    try:
-        with open(draft, "wb") as file:
-            file.writelines(piece.encode() for piece in pieces)
-        os.replace(draft, path)
-    finally:
-        if os.path.exists(draft):
-            os.remove(draft)
+    """Write and flush each piece as UTF-8. A file is replaced only once it is whole."""
+    write_chunks(path, (piece.encode() for piece in pieces))

@@ -1,0 +1,1 @@
+"""The user's own terms and translated segments, which win over the dictionary."""
