@@ -56,6 +56,14 @@ def test_lines_in_different_encodings_lose_nothing():
     assert translate(line % (b"uang", b"uang")) == line % (b"wang", b"wang")
 
 
+@pytest.mark.parametrize("format", ["txt", "html", "csv"])
+def test_a_stray_byte_in_utf8_stays(format):
+    source, expected = b"\xc3\xa9\xff rumah\xc2\xa0sakit", b"\xc3\xa9\xff hospital"
+    assert translate(source, format) == expected
+    stream = run("deformat", "-f", format, stdin=source).stdout
+    assert run("reformat", stdin=stream).stdout == source
+
+
 def test_the_option_overrides_the_guess(monkeypatch):
     monkeypatch.setenv("LC_ALL", "C")
     # The byte is a no-break space in code page 850, and a letter in Windows-1252.

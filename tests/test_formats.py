@@ -60,6 +60,9 @@ CASES = {
         "di «rumah **sakit|**hospital» itu**",
         "**di «rumah** sakit|hospital**» itu",
         "**rumah** *sakit*",
+        "di «rumah\nsakit|hospital» - itu",
+        "---\n# a\ntags: [mobil]\n---\n«uang|wang»",
+        "---\n«uang|wang»\n\n---\n",
         "> di «rumah\r\n> sakit itu|hospital\r\n> itu»\r\n",
         "rumah  \nsakit\n\n- rumah\n- sakit\n1. [x] «uang|wang»",
         "| «mobil|kereta» | rumah |\n|:--|--|\n| sakit `uang` | «uang|wang» \\| a |\n",
@@ -99,7 +102,7 @@ CASES = {
         '<!DOCTYPE r [<!ENTITY mobil "uang">]><r>&mobil; «uang|wang»</r>',
         '<resources xmlns:xliff="x"><string name="mobil">«Mobil|Kereta» %1$s\\n«uang|wang» \\\'a\\\' '
         '<xliff:g id="a">uang</xliff:g></string><string name="a" translatable="false">uang</string>'
-        '<string name="b">@string/mobil</string><item name="c" type="id">uang</item>'
+        '<string name="b">@string/mobil</string><string name="f">rumah\\nsakit</string><item name="c" type="id">uang</item>'
         '<plurals name="d"><item quantity="other">%d <b>«mobil|kereta»</b></item></plurals>'
         '<string-array name="e"><item>«uang|wang»</item><item>?attr/uang</item></string-array>'
         "</resources>",
@@ -156,8 +159,8 @@ def test_both_ways_in_every_format(format):
     indonesian = document(format, "Dia di rumah sakit karena uang & 1 < 2.")
     malay = document(format, "Dia di hospital kerana wang & 1 < 2.")
     assert contents(translate(indonesian, format)) == contents(malay)
-    back = serumpun.Translator("zlm-ind").translate(document(format, "kerana wang"), format)
-    assert contents(back) == contents(document(format, "karena uang"))
+    back = serumpun.Translator("zlm-ind").translate(document(format, "pejabat"), format)
+    assert contents(back) == contents(document(format, "kantor"))
 
 
 @pytest.mark.parametrize("format", MAKERS)

@@ -20,6 +20,7 @@ TERMS = {
     "zing": "iZing",
     "C++": "Si Tambah",
     "masa": "zaman",
+    "kafé": "kedai kopi",
     "meja": "bangku",
     "ketik": "tekan",
 }
@@ -42,6 +43,8 @@ TERMS = {
         ("zorp Zorp zap ZAP zing", "zarp Zarp zap Zon Am iZing"),
         ("(C++) anti-glorb", "(Si Tambah) anti-blarg"),
         ("Kuketik", "Kutekan"),
+        ("kafé kafe\u0301", "kedai kopi kedai kopi"),
+        ("mobil2nya ZAP2", "kenderaan-kenderaannya ZAP2"),
         ("masalah kemeja glorbina aglorb", "masalah kemeja glorbina aglorb"),
         ("{mobil} a.com/mobil #mobil", "{mobil} a.com/mobil #mobil"),
         ("glorb\nzib", "blarg\nzib"),
@@ -96,7 +99,9 @@ def test_as_a_spreadsheet_saves_it(tmp_path, name, content):
 
 def test_a_header_lets_one_file_serve_both_ways(tmp_path):
     (tmp_path / "a.csv").write_text("id,ms\nglorb,blarg\n")
-    assert Translator("zlm-ind", tmp_path / "a.csv").translate("Blargnya wang") == "Glorbnya uang"
+    assert (
+        Translator("zlm-ind", tmp_path / "a.csv").translate("Blargnya pejabat") == "Glorbnya kantor"
+    )
 
 
 @pytest.mark.parametrize(

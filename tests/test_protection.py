@@ -85,6 +85,7 @@ def test_stays_as_typed_in_every_format(format):
             "{a, select, mobil {uang} kantor {{n, plural, other {uang}}} toko {uang}}",
             "{a, select, mobil {wang} kantor {{n, plural, other {wang}}} toko {wang}}",
         ),
+        ("\x1b[1;31mmobil\x1b[0m", "\x1b[1;31mkereta\x1b[0m"),
         (r"mobil!\nuang", r"kereta!\nwang"),
     ],
 )

@@ -82,6 +82,10 @@ class Builder:
             text = " "
         self._pieces.append(Piece(source, _SMOOTH.get(text, text)))
 
+    def control(self, source: str, sign: str) -> None:
+        """An escaped line break or tab. It counts as one even where the text flows."""
+        self._pieces.append(Piece(source, sign))
+
     def markup(self, source: str, nesting: int = 0) -> None:
         """Markup that a word or a multiword may run across."""
         if source or nesting:

@@ -3,18 +3,26 @@
 import codecs
 import re
 from collections.abc import Iterable, Iterator
+from functools import cache
 from itertools import chain, groupby
+from operator import itemgetter
 
 from serumpun.errors import SerumpunError
 
 UTF8 = "utf-8"
 WINDOWS = "cp1252"
+# UTF-8 with a few bytes that are not. Each is read as a private character, and written back.
+STRAY_UTF8 = "utf-8 with stray bytes"
+STRAY_BYTE = "[\U0010ff80-\U0010ffff]"
 BYTE_ORDER_MARK = "\ufeff"
 
 # The UTF-32 mark starts with the UTF-16 one, so it is tried first.
 _MARKS = {
-    BYTE_ORDER_MARK.encode(name): name
-    for name in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", UTF8)
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+    codecs.BOM_UTF8: UTF8,
 }
 _BINARY_STARTS = {
     b"%PDF-": "a PDF file",
@@ -31,10 +39,7 @@ _DECLARATIONS = {
 }
 _DECLARATIONS["xliff"] = _DECLARATIONS["xml"]
 _HEAD_SIZE = 1 << 13
-# Windows reads the five bytes that its code page leaves out as control characters.
-_WINDOWS_TABLE = "".join(
-    bytes([byte]).decode(WINDOWS, "ignore") or chr(byte) for byte in range(256)
-)
+_STRAY_SHIFT = 0x10FF80 - 0xDC80
 
 
 def canonical_encoding(name: str) -> str:
@@ -59,7 +64,7 @@ def decode_file(data: bytes, format: str = "", encoding: str | None = None) -> t
         except SerumpunError:
             continue
     _refuse_binary(data)
-    return _decode(data, WINDOWS), WINDOWS
+    return _decode_legacy(data)
 
 
 def decode_lines(
@@ -87,9 +92,9 @@ def decode_lines(
             continue
         _refuse_binary(data)
         lines = re.split(b"(?<=[\n\0])", data)
-        for utf8, run in groupby(lines, lambda line: not line.isascii() and _is_utf8(line)):
-            encoding = UTF8 if utf8 else WINDOWS
-            yield _decode(b"".join(run), encoding), encoding
+        for found, run in groupby(map(_decode_legacy, lines), itemgetter(1)):
+            encoding = UTF8 if found == STRAY_UTF8 else found
+            yield "".join([line for line, _ in run]), found
 
 
 def decode_chunks(chunks: Iterable[bytes], encoding: str) -> Iterator[str]:
@@ -122,8 +127,11 @@ def encode(text: str, encoding: str, format: str = "") -> bytes:
     """A glossary may bring a character that the encoding lacks. Some formats can escape it."""
     errors = "xmlcharrefreplace" if format in ("html", "md", "xml", "xliff") else "strict"
     try:
+        if encoding == STRAY_UTF8:
+            stray = re.sub(STRAY_BYTE, lambda sign: chr(ord(sign[0]) - _STRAY_SHIFT), text)
+            return stray.encode(UTF8, "surrogateescape")
         if encoding == WINDOWS:
-            return codecs.charmap_encode(text, errors, codecs.charmap_build(_WINDOWS_TABLE))[0]
+            return codecs.charmap_encode(text, errors, codecs.charmap_build(_windows_table()))[0]
         return text.encode(encoding, errors)
     except UnicodeEncodeError as error:
         sign = text[error.start]
@@ -168,11 +176,27 @@ def _declared(data: bytes, format: str) -> str | None:
 
 def _decode(data: bytes, encoding: str) -> str:
     if encoding == WINDOWS:
-        return data.decode("latin-1").translate(_WINDOWS_TABLE)
+        return data.decode("latin-1").translate(_windows_table())
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
         raise _undecodable(encoding, error.start) from None
+
+
+def _decode_legacy(data: bytes) -> tuple[str, str]:
+    """Windows-1252, unless most of what is not ASCII is sound UTF-8."""
+    text = data.decode(UTF8, "surrogateescape")
+    moved, strays = re.subn("[\udc80-\udcff]", lambda sign: chr(ord(sign[0]) + _STRAY_SHIFT), text)
+    sound = len(text) - len(text.encode("ascii", "ignore")) - strays
+    if sound and sound >= strays and not re.search(STRAY_BYTE, text):
+        return moved, STRAY_UTF8 if strays else UTF8
+    return _decode(data, WINDOWS), WINDOWS
+
+
+@cache
+def _windows_table() -> str:
+    """Windows reads the five bytes that its code page leaves out as control characters."""
+    return "".join(bytes([byte]).decode(WINDOWS, "ignore") or chr(byte) for byte in range(256))
 
 
 def _is_utf8(data: bytes) -> bool:

@@ -18,9 +18,8 @@ from serumpun.formats.html import Page
 from serumpun.formats.limits import MAX_MARKDOWN_NESTING, too_deep
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
-_FRONT_MATTER = re.compile(
-    r"(---|\+\+\+)[ \t]*\r?\n(?=[#\w\"'-][^\n]*[:=]).*?^(?:\1|\.\.\.)[ \t]*\r?$", re.S | re.M
-)
+_FRONT_MATTER = re.compile(r"(---|\+\+\+)[ \t]*\r?\n.*?^(?:\1|\.\.\.)[ \t]*\r?$", re.S | re.M)
+_SETTING = re.compile(r"""^[\w"'-]++[ ]*+[:=]""", re.M)
 _BLOCK_MARKERS = re.compile(r"(?:[ \t>]|(?:[-+*]|\d+[.)]|#+|\[[ xX]\]|\[\^[^\s\]]+\]:)[ \t])*+")
 _CELL_BORDER = re.compile(r"((?<!\\)\|)")
 _INLINE = re.compile(
@@ -47,7 +46,7 @@ _INLINE = re.compile(
 
 def parse(source: str, options: Options) -> Document:
     out = Builder("markdown", flowing=True)
-    if front_matter := _FRONT_MATTER.match(source):
+    if (front_matter := _FRONT_MATTER.match(source)) and _SETTING.search(front_matter[0]):
         out.boundary(front_matter[0])
         source = source[front_matter.end() :]
     parser = MarkdownIt("commonmark", {"maxNesting": MAX_MARKDOWN_NESTING + 2})

@@ -6,8 +6,8 @@ from functools import cache
 
 # All that is protected holds one of these. Few words do, so the full pattern seldom runs.
 _TRIGGER = re.compile(
-    r"[/\\@#%{}$`_<&.:(=-]"
-    r"(?:(?<![-.:(])|(?<=[.:])(?=[A-Za-z])|(?<=\()\)|(?<=-)(?<![^\s(-]-)(?=[A-Za-z]))"
+    r"[/\\@#%{}$`_<&.:(=\x1b-]"
+    r"(?:(?<![-.:(%&$=])|(?<=[.:])[A-Za-z]|(?<=\()\)|(?<=--)[A-Za-z]|(?<=[%&$=])[^\s,])"
 )
 
 _DOMAINS = (
@@ -17,7 +17,7 @@ _DOMAINS = (
 _EXTENSIONS = (
     "txt|md|rst|html?|css|jsx?|tsx?|json|xml|ya?ml|toml|cfg|conf|log|[ct]sv|pdf|docx?|xlsx?|pptx?|"
     "od[tsp]|rtf|srt|vtt|pot?|xlf|xliff|tmx|png|jpe?g|gif|svg|webp|mp[34]|wav|avi|mkv|mov|zip|"
-    "rar|gz|tar|exe|apk|dll|py|sh|php|java|kt|c|h|cpp|rs|go|rb|sql|db|bak|tmp|dat|bin"
+    "rar|gz|tar|exe|apk|dll|py|sh|php|java|kt|cpp|rs|go|rb|sql|db|bak|tmp|dat|bin"
 )
 _ADDRESS_REST = r"[^\s\0<>\"“”\ufffc]*+"
 _STEP = r"[\w.~%+*@-]++"
@@ -27,7 +27,7 @@ _ATTRIBUTE = r"""[ \t\r]++[\w:@.-]++(?:=(?:"[^"<\n\0]*+"|'[^'<\n\0]*+'|[^\s\0<>"
 
 # Nothing here crosses a line feed or a NUL, and no stretch of text is scanned twice.
 _PATTERN = rf"""
-    (?P<ticks>(?<!`)`{{1,3}}+)(?!`)[^\n\0]{{1,2000}}?(?<!`)(?P=ticks)(?!`)
+    (?P<ticks>(?<![`\d])`{{1,3}}+)(?!`)[^\n\0]{{1,2000}}?(?<!`)(?P=ticks)(?!`)
   | <(?P<code>code|kbd|samp|tt)>[^<\n\0]*+</(?P=code)>
   | </?[A-Za-z][\w:.-]*+(?:(?:{_ATTRIBUTE})++(?:[ ][a-z]++)*+)?[ ]*+/?>
   | &[A-Za-z]\w*+;
@@ -50,6 +50,7 @@ _PATTERN = rf"""
   | (?<![\w-])--[A-Za-z][\w-]*+(?:=[^\s\0]++)?                            # --gratis
   | (?<![\w.-])[\w.-]++=[\w./&=%-]++                                      # jenis=mobil
   | (?<![\w:]):[a-z]\w*+:?                                                # :kantor
+  | \x1b\[[\d;]*+[A-Za-z]                                                # a terminal's colours
   | %%
   | %(?:\d++\$|\(\w++\)|<\w++>)?[-+\#0]*+(?:\d++|\*)?(?:\.(?:\d++|\*))?
     (?:hh?|ll?|[Lzjt])?[diouxXeEfFgGcsrp@](?:(?![^\W\d_])|(?<=[sd])(?<!\d%.)(?![a-z]))

@@ -3,7 +3,7 @@
 from base64 import b64decode
 from collections.abc import Iterable, Iterator
 
-from serumpun.formats.encodings import UTF8, canonical_encoding, encode
+from serumpun.formats.encodings import STRAY_UTF8, UTF8, canonical_encoding, encode
 from serumpun.formats.names import ARCHIVES
 from serumpun.formats.notes import damaged, read_notes
 from serumpun.formats.segments import SegmentReader
@@ -22,7 +22,7 @@ def reformat_stream(stretches: Iterable[str]) -> Iterator[bytes]:
         for stream, name, value in read_notes(stretch):
             output.append(encode(segments.read(stream, name, value), encoding, format))
             if name == "encoding":
-                encoding = canonical_encoding(str(value))
+                encoding = STRAY_UTF8 if value == STRAY_UTF8 else canonical_encoding(str(value))
             elif name == "file":
                 if format:
                     raise damaged()

@@ -1,5 +1,6 @@
 """Segments in the stream: a note with the source, then the text, then a note that ends it."""
 
+import re
 from collections import deque
 from typing import Any
 
@@ -53,7 +54,8 @@ class SegmentReader:
                 line_break, source = source if "\n" in source else line_break, ""
             elif line_break and kind == TEXT and " " in text:
                 # A line break that was inside a multiword moves to the next space.
-                if source == text or source.startswith(text[: text.index(" ") + 2]):
+                # Only a word may follow it: in Markdown, a dash or a number would start a list.
+                if re.match(r"[.,;:!?]* [^\W\d_]", source):
                     source = source.replace(" ", line_break, 1)
                 line_break = ""
             sources.append(source)

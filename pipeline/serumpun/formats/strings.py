@@ -14,7 +14,9 @@ def add_string(out: Builder, source: str) -> None:
             out.text(run)
         elif len(run) == 6 and not 0xD800 <= int(run[2:], 16) <= 0xDFFF:
             out.escaped(run, chr(int(run[2:], 16)))
-        elif run[1] in _CONTROLS or not run[1].isalnum():
-            out.escaped(run, _CONTROLS.get(run[1], run[1]))
+        elif run[1] in _CONTROLS:
+            out.control(run, _CONTROLS[run[1]])
+        elif not run[1].isalnum():
+            out.escaped(run, run[1])
         else:
             out.opaque(run)

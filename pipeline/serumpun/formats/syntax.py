@@ -27,7 +27,7 @@ def _quoted_if(signs: str, quote: str) -> Callable[[str], str]:
 
 def _keep_edge_spaces(xml: str) -> str:
     """Word drops the spaces at the ends of a run's text unless it is told to keep them."""
-    return re.sub(r"<(w:t)>(?= |[^<]* <)", r'<\1 xml:space="preserve">', xml)
+    return re.sub(r"<((?!a:)\w+:t)>(?= |[^<]* <)", r'<\1 xml:space="preserve">', xml)
 
 
 _XML = {"&": "&amp;", "<": "&lt;", ">": "&gt;"}

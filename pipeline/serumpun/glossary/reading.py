@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from serumpun.errors import SerumpunError, SourceError
 from serumpun.formats.document import OBJECT, line_at, smoothed
-from serumpun.formats.encodings import BYTE_ORDER_MARK, decode_file
+from serumpun.formats.encodings import BYTE_ORDER_MARK, STRAY_BYTE, decode_file
 from serumpun.formats.languages import language_of
 from serumpun.formats.tables import find_delimiter, read_rows
 from serumpun.formats.xml_events import END, START, TEXT, read_events
@@ -54,8 +54,8 @@ def _terms(entries: Iterable[tuple[str, str, str]]) -> dict[str, str]:
         term, target = _clean(term), _clean(target)
         if not term or not target:
             raise SourceError(origin, "expected a term and its translation")
-        if re.search(f"[\0-\x1f\ud800-\udfff\ufffe\uffff{OBJECT}]", term + target):
-            raise SourceError(origin, "the row holds a control character")
+        if re.search(f"[\0-\x1f\ud800-\udfff\ufffe\uffff{OBJECT}]|{STRAY_BYTE}", term + target):
+            raise SourceError(origin, "the row holds a control character or a stray byte")
         if terms.setdefault(term, target) != target:
             raise SourceError(origin, f"{term!r} is already translated as {terms[term]!r}")
     return terms

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 from heapq import merge
+from unicodedata import normalize
 
 from serumpun.case import each_upper, first_upper
 from serumpun.formats.spans import Span
@@ -54,9 +55,11 @@ class Glossary:
         """Each term and its doubled forms, with their translations, by their lower case."""
         forms = defaultdict(list)
         for term, target in self.terms.items():
-            forms[term.lower()].append((term, target))
+            for spelling in {term, normalize("NFD", term)}:
+                forms[spelling.lower()].append((spelling, spelling if term == target else target))
         for term, target in self.terms.items():
-            for doubled in _doubled(term), f"{term}-{term}":
+            shorthand = [f"{term}2"] if term.islower() else []
+            for doubled in _doubled(term), f"{term}-{term}", *shorthand:
                 forms[doubled.lower()].append(
                     (doubled, doubled if term == target else _doubled(target))
                 )
