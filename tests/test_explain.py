@@ -39,7 +39,7 @@ def line_at(build, origin):
 @given(line=lines)
 @example(line="ke rumah\u00a0sakit  mo\u00adbil zzz https://example.org/mobil [<x>] percuma")
 def test_spans_add_up_to_the_line_and_its_translation(pair, line):
-    spans = trace(shared_engine(pair, Marks.NONE), line)
+    spans = trace(shared_engine(pair, Marks.NONE), line, pair)
     assert evened("".join(span.source for span in spans)) == evened(line)
     assert evened("".join(span.output for span in spans)) == evened(serumpun.translate(line, pair))
 
@@ -99,6 +99,13 @@ def test_the_page_marks_changes_and_unknown_words_and_text_stays_text():
     assert right.xpath("mark[@class='unknown']/text()")[0] == "zzz"
     assert "mobil<n>" in right[0].get("title")
     assert not page.xpath("//img | //n")
+
+
+def test_a_malay_multiword_stays_whole_across_odd_spacing():
+    text = "lapangan\u00a0terbang\n".encode()
+    plain = run("explain", "--pair", "zlm-ind", stdin=b"lapangan terbang\n").stdout
+    assert plain.startswith(b"1: lapangan terbang")
+    assert run("explain", "--pair", "zlm-ind", stdin=text).stdout == plain
 
 
 def test_bad_input_writes_no_half_document():

@@ -44,7 +44,7 @@ def configure(parser: argparse.ArgumentParser, command: str) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     pair = canonical_pair(arguments.pair)
-    coverage = Coverage(Engine(tables_folder(pair)))
+    coverage = Coverage(Engine(tables_folder(pair)), pair)
     attestation = Attestation(read_word_lists(arguments.word_list))
     for path in arguments.corpora:
         for line in read_column(path, arguments.column):

@@ -33,5 +33,5 @@ def run(arguments: argparse.Namespace) -> None:
     # A bar would break into tables that scroll past on the same terminal.
     on_screen = arguments.output == "-" and sys.stdout.isatty()
     waiting = lines if on_screen else progress(lines, "explaining")
-    traced = ((number, trace(engine, line)) for number, line in waiting)
+    traced = ((number, trace(engine, line, pair)) for number, line in waiting)
     write_pieces(arguments.output, arguments.write(traced, pair))

@@ -5,6 +5,7 @@ from typing import Any
 
 from serumpun.engine import Engine
 from serumpun.formats.text import deformat, reformat
+from serumpun.pairs import DEFAULT_PAIR
 from serumpun.stream.passage import Passage
 from serumpun.stream.units import UNKNOWN, alternatives, lemma_and_tags
 from serumpun.tools.reports import excerpt, ratio
@@ -22,8 +23,9 @@ def _is_lower_case(word: str) -> bool:
 
 
 class Coverage:
-    def __init__(self, engine: Engine) -> None:
+    def __init__(self, engine: Engine, pair: str = DEFAULT_PAIR) -> None:
         self._engine = engine
+        self._pair = pair
         self._analysed: Counter[str] = Counter()
         self._to_generate: Counter[str] = Counter()
         self._examples: dict[str, list[str]] = defaultdict(list)
@@ -31,7 +33,7 @@ class Coverage:
     def add(self, line: str) -> str:
         """Count a line, and return its translation."""
         engine = self._engine
-        analysed = engine.analyse(deformat(line))
+        analysed = engine.analyse(deformat(line, self._pair))
         looked_up = engine.lookup(engine.pretransfer(engine.tag(analysed)))
         transferred = engine.transfer(engine.select(looked_up))
         self._analysed.update(analysed.units)

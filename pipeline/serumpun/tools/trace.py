@@ -7,6 +7,7 @@ from itertools import accumulate
 
 from serumpun.engine import Engine
 from serumpun.formats.text import deformat, reformat
+from serumpun.pairs import DEFAULT_PAIR
 from serumpun.stream.passage import SUPERBLANK, Passage
 from serumpun.stream.units import UNKNOWN, alternatives, unescape
 
@@ -64,12 +65,12 @@ def text_of(stream: str) -> str:
     return reformat(stream)
 
 
-def trace(engine: Engine, line: str) -> list[Span]:
+def trace(engine: Engine, line: str, pair: str = DEFAULT_PAIR) -> list[Span]:
     """Spans whose sources add up to the line, and whose outputs add up to its translation.
 
     Both are as the stages see them: the deformatter may have evened out odd spacing.
     """
-    analysed = engine.analyse(deformat(line))
+    analysed = engine.analyse(deformat(line, pair))
     tagged = engine.tag(analysed)
     looked_up = engine.lookup(engine.pretransfer(tagged))
     selected = engine.select(looked_up)
