@@ -14,6 +14,8 @@ class CompileTables(BuildHookInterface):
         # The Makefile installs the package first, and then builds only the tables it needs.
         if version == "editable" and os.environ.get("SERUMPUN_TABLES_BY_MAKE"):
             return
+        if version != "editable":
+            build_data["force_include"][str(Path(self.root, "modes.xml"))] = "serumpun/modes.xml"
         sys.path.insert(0, str(Path(self.root, "pipeline")))
         from serumpun.compilers.build import PairBuild
         from serumpun.errors import SerumpunError

@@ -38,6 +38,15 @@ class _Step(NamedTuple):
 _Variant = tuple[_Step, ...]  # one fixed-length reading of a rule
 
 
+def read_rules(root: Path, path: Path) -> XmlSource:
+    return XmlSource(root, path, "lrx", _SHAPES)
+
+
+def globs_by_star(source: XmlSource) -> bool:
+    """Whether * in tags may stand for no tag at all."""
+    return any(element.get("glob") == "star" for element in source.top.iter("lrx", "rules"))
+
+
 def compile_selection(
     root: Path, paths: Iterable[Path], tags: Collection[str], choices: Mapping[str, list[str]]
 ) -> dict[str, Any]:
@@ -50,7 +59,7 @@ def compile_selection(
         for key in {lemma, lemma.lower(), ""}:
             by_lemma[key].append((source_tags, targets))
     for path in paths:
-        rules = _RuleFile(XmlSource(root, path, "lrx", _SHAPES), tags)
+        rules = _RuleFile(read_rules(root, path), tags)
         for rule in rules.source.top.iter("rule"):
             for pattern, anchor, vote in rules.patterns(rule):
                 if not _can_choose(pattern[anchor], vote, by_lemma):
@@ -76,8 +85,7 @@ class _RuleFile:
     def __init__(self, source: XmlSource, tags: Collection[str]) -> None:
         self.source = source
         self._tags = tags
-        starred = any(element.get("glob") == "star" for element in source.top.iter("lrx", "rules"))
-        self._wildcard = "*" if starred else "+"
+        self._wildcard = "*" if globs_by_star(source) else "+"
         self._sequences: dict[str, list[_Variant]] = {}
         for name, element in source.named("def-seq"):
             self._sequences[name] = self._sequence(element)

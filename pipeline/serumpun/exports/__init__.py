@@ -1,0 +1,1 @@
+"""Compiles the sources for other programs: lttoolbox, Apertium, foma and HFST. Build time only."""

@@ -1,0 +1,1 @@
+"""Mode files: the shell pipelines that the apertium command and APy run."""
