@@ -81,6 +81,11 @@ def _can_choose(
     )
 
 
+def _lemma_of(element: Element) -> str:
+    lemma = element.get("lemma", "*")
+    return "" if lemma == "*" else lemma
+
+
 class _RuleFile:
     def __init__(self, source: XmlSource, tags: Collection[str]) -> None:
         self.source = source
@@ -102,7 +107,7 @@ class _RuleFile:
         for variant in self._sequence(rule):
             for anchor, (_, operation) in enumerate(variant):
                 if operation is not None:
-                    lemma, tags = operation.get("lemma", ""), self._tags_of(operation)
+                    lemma, tags = _lemma_of(operation), self._tags_of(operation)
                     vote = Vote(str(operation.tag), lemma, tags, weight, self.source.origin(rule))
                     found.append(([step.place for step in variant], anchor, vote))
         if not found:
@@ -143,7 +148,9 @@ class _RuleFile:
             raise self.source.error(match, "a <match> holds one operation at most")
         if (case := match.get("case", "")) not in ("", "aa", "Aa", "AA"):
             raise self.source.error(match, f"case={case!r} is not aa, Aa or AA")
-        item = Item(match.get("lemma", ""), self._tags_of(match), case, match.get("suffix", ""))
+        if sum(match.get(name) is not None for name in ("lemma", "case", "suffix")) > 1:
+            raise self.source.error(match, "lrx-comp allows only one of lemma, case and suffix")
+        item = Item(_lemma_of(match), self._tags_of(match), case, match.get("suffix", ""))
         return _Step((item,), match[0] if len(match) else None)
 
     def _tags_of(self, element: Element) -> str:

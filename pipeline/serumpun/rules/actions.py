@@ -11,6 +11,8 @@ from serumpun.case import case_of, copy_case
 from serumpun.stream.units import alternatives
 
 Node = Sequence[Any]
+# An action's units, with None for each blank; and for each unit, the words whose lemmas it took.
+Written = tuple[list[str | None], list[list[int]]]
 
 BUILT_IN_PARTS = {
     "lem": r"^(?:[^\\<]|\\.)+",
@@ -19,6 +21,7 @@ BUILT_IN_PARTS = {
     "tags": r"(?:<[^>]+>)+",
     "whole": r".+",
 }
+_PARTS_WITH_LEMMA = ("lem", "lemh", "whole")
 
 _COMPARISONS: dict[str, Callable[[str, str], bool]] = {
     "equal": str.__eq__,
@@ -49,12 +52,14 @@ class Application:
         self._definitions = definitions
         self._variables = variables
         self._words = [_sides(unit) for unit in units]
+        self._in_scope = list(range(len(units)))  # the words that pos="1", pos="2"... name
         self._output: list[str | None] = []
+        self._sources: list[list[int]] = []
+        self._sources_of_variables: dict[str, list[int]] = {}
 
-    def run(self, action: list[Node]) -> list[str | None]:
-        """The units that the action writes, with None for each blank."""
+    def run(self, action: list[Node]) -> Written:
         self._run(action)
-        return self._output
+        return self._output, self._sources
 
     def _run(self, statements: list[Node]) -> None:
         for name, attributes, children in statements:
@@ -64,11 +69,15 @@ class Application:
                 self._choose(children)
             elif name == "let":
                 self._store(children[0], self._value(children[1]))
+                if children[0][0] == "var":
+                    self._sources_of_variables[children[0][1]["n"]] = self._taken(children[1:])
             elif name == "modify-case":
                 model, text = self._value(children[1]), self._value(children[0])
                 self._store(children[0], copy_case(model, text))
             elif name == "append":
                 self._variables[attributes["n"]] += self._join(children)
+                taken = self._taken([("var", attributes, []), *children])
+                self._sources_of_variables[attributes["n"]] = taken
             else:
                 self._call(attributes["n"], [int(child[1]["pos"]) for child in children])
 
@@ -82,6 +91,19 @@ class Application:
             )
             if unit := "+".join(filter(None, words)):
                 self._output.append(unit)
+                self._sources.append([0] if len(self._words) == 1 else self._taken(children))
+
+    def _taken(self, values: list[Node]) -> list[int]:
+        """The words whose lemmas go into these values."""
+        words = []
+        for name, attributes, children in values:
+            if name == "clip" and attributes["part"] in _PARTS_WITH_LEMMA:
+                words.append(self._in_scope[int(attributes["pos"]) - 1])
+            elif name == "var":
+                words += self._sources_of_variables.get(attributes["n"], [])
+            else:
+                words += self._taken(children)
+        return words
 
     def _choose(self, branches: list[Node]) -> None:
         for name, _, children in branches:
@@ -92,10 +114,10 @@ class Application:
                 return
 
     def _call(self, macro: str, parameters: list[int]) -> None:
-        words = self._words
-        self._words = [words[position - 1] for position in parameters]
+        outer = self._in_scope
+        self._in_scope = [outer[position - 1] for position in parameters]
         self._run(self._definitions.macros[macro])
-        self._words = words
+        self._in_scope = outer
 
     def _holds(self, condition: Node) -> bool:
         name, attributes, children = condition
@@ -132,8 +154,11 @@ class Application:
             return copy_case(self._clip(attributes["pos"], "sl", "lem"), self._value(children[0]))
         return self._join(children)
 
+    def _word(self, position: str) -> dict[str, str]:
+        return self._words[self._in_scope[int(position) - 1]]
+
     def _clip(self, position: str, side: str, part: str) -> str:
-        text = self._words[int(position) - 1][side]
+        text = self._word(position)[side]
         if part == "whole":
             return text
         found = self._definitions.parts[part].search(text)
@@ -144,7 +169,7 @@ class Application:
         if name == "var":
             self._variables[attributes["n"]] = value
         else:
-            word, side = self._words[int(attributes["pos"]) - 1], attributes["side"]
+            word, side = self._word(attributes["pos"]), attributes["side"]
             word[side] = self._definitions.parts[attributes["part"]].sub(
                 lambda _: value, word[side], 1
             )

@@ -9,7 +9,6 @@ import re
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from serumpun.case import case_of
 from serumpun.memo import Memo
 from serumpun.stream.passage import Passage
 from serumpun.stream.units import lemma_and_tags
@@ -31,6 +30,15 @@ def places_of(mask: int) -> Iterator[int]:
         mask ^= lowest
 
 
+def _has_case(lemma: str, case: str) -> bool:
+    """As lrx-proc has it: all that is not a capital is lower case, and Aa takes two letters."""
+    if case == "AA":
+        return all(map(str.isupper, lemma))
+    if case == "Aa":
+        return len(lemma) > 1 and lemma[0].isupper() and _has_case(lemma[1:], "aa")
+    return not any(map(str.isupper, lemma))
+
+
 class Patterns:
     def __init__(self, table: dict[str, Any]) -> None:
         self._tests = [(re.compile(tags), test) for tags, *test in table["tests"]]
@@ -47,7 +55,7 @@ class Patterns:
             return mask
         lower = lemma.lower()
         for case, suffix, places in tests:
-            if (case and case != case_of(lemma)) or (suffix and not lower.endswith(suffix)):
+            if (case and not _has_case(lemma, case)) or (suffix and not lower.endswith(suffix)):
                 continue
             if case or suffix:
                 mask |= mask_of(places.get(ANY_LEMMA, []))

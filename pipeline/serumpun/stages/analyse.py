@@ -7,7 +7,7 @@ from serumpun.analysis.tokens import token_pattern
 from serumpun.analysis.walker import Facts, Walker, head_of
 from serumpun.case import Recase, as_listed, each_upper, spellings
 from serumpun.memo import Memo
-from serumpun.stream.passage import Passage, positions, split_passage
+from serumpun.stream.passage import AFTER_ADDED_STOP, Passage, positions, split_passage
 from serumpun.stream.units import UNKNOWN, joined_words, lemma_and_tags
 from serumpun.tables import names
 from serumpun.tables.mapping import MappedTable
@@ -65,6 +65,8 @@ class Analyser:
         surface = tokens[start]
         for position in range(start + 1, len(tokens)):
             if blanks[position] not in (" ", ""):
+                break
+            if tokens[position] == "." and blanks[position + 1].startswith(AFTER_ADDED_STOP):
                 break
             surface += blanks[position] + tokens[position]
             unit, followers, _ = self._entries[surface]

@@ -8,6 +8,7 @@ from operator import contains, or_
 from serumpun.memo import Memo
 from serumpun.stream.passage import Passage, positions
 from serumpun.stream.units import joined_words, lemma_and_tags
+from serumpun.stream.wordbound import are_attached, split_wordbound
 
 _TAIL = re.compile(r"(?<=>)#[^+]*")
 
@@ -23,10 +24,15 @@ class Pretransfer:
         marked: Iterable[bool] = map(contains, units, repeat("+"))
         if ">#" in "".join(units):
             marked = map(or_, marked, map(contains, units, repeat(">#")))
+        attached = None
         for position in positions(marked):
+            between = " "
+            if blanks[position].endswith("]]"):
+                attached = are_attached(blanks) if attached is None else attached
+                between += split_wordbound(blanks[position])[1] if attached else ""
             words = self._words[units[position]]
             result.units.extend(units[done:position] + words)
-            result.blanks.extend(blanks[done : position + 1] + [" "] * (len(words) - 1))
+            result.blanks.extend(blanks[done : position + 1] + [between] * (len(words) - 1))
             done = position + 1
         result.units.extend(units[done:])
         result.blanks.extend(blanks[done:])

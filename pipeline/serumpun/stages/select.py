@@ -11,7 +11,7 @@ from typing import NamedTuple
 from serumpun.memo import Memo
 from serumpun.rules.patterns import Patterns, places_of
 from serumpun.stream.passage import Passage, positions
-from serumpun.stream.units import alternatives, lemma_and_tags
+from serumpun.stream.units import UNKNOWN, alternatives, lemma_and_tags
 from serumpun.tables import names
 from serumpun.tables.records import read_records
 
@@ -23,6 +23,12 @@ class Vote(NamedTuple):
     weight: float
     origin: str
 
+    @property
+    def spelling(self) -> str:
+        """lrx-proc breaks a tie by the alphabetical order of this."""
+        tags = self.tags.replace("(?:<[^>]+>)", "<ANY_TAG>")
+        return f"<{self.operation}>{self.lemma or '<ANY_CHAR>'}{tags}"
+
     def names(self, target: str) -> bool:
         lemma, tags = lemma_and_tags(target)
         return self.lemma in ("", lemma, lemma.lower()) and bool(re.fullmatch(self.tags, tags))
@@ -33,7 +39,7 @@ class Selector:
         table = read_records(os.path.join(folder, names.SELECTION))
         self._patterns = Patterns(table["patterns"])
         self._votes = table["votes"]
-        self._masks = Memo(lambda unit: self._patterns.mask(alternatives(unit)[0]))
+        self._masks = Memo(self._mask)
         self._has_choice = Memo(self._rules_may_choose)
         self._choices = Memo(self._choose)
 
@@ -51,6 +57,10 @@ class Selector:
         matched = self._patterns.matching(passage, position, self._masks.__getitem__)
         return [Vote(*self._votes[str(place)]) for place in places_of(matched)]
 
+    def _mask(self, unit: str) -> int:
+        """To lrx-proc, an unknown word is its lemma, with no mark and no tags."""
+        return self._patterns.mask(alternatives(unit)[0].removeprefix(UNKNOWN))
+
     def _rules_may_choose(self, unit: str) -> bool:
         if unit.count("/") < 2:
             return False
@@ -59,12 +69,15 @@ class Selector:
     def _choose(self, rules_and_unit: str) -> str:
         rules, _, unit = rules_and_unit.partition(":")
         source, *targets = alternatives(unit)
-        tally: dict[tuple[str, tuple[str, ...]], float] = {}
+        # Votes add up only if they are worded alike.
+        tally: dict[Vote, float] = {}
         for vote in [Vote(*self._votes[place]) for place in rules.split()]:
-            if named := tuple(filter(vote.names, targets)):
-                tally[vote.operation, named] = tally.get((vote.operation, named), 0) + vote.weight
-        for operation, named in sorted(tally, key=lambda choice: -tally[choice]):
-            if operation == "select":
-                return "/".join([source, *named])
-            targets = [target for target in targets if target not in named] or targets
+            wording = vote._replace(weight=0.0, origin="")
+            tally[wording] = tally.get(wording, 0) + vote.weight
+        for vote in sorted(tally, key=lambda vote: (-tally[vote], vote.spelling)):
+            named = list(filter(vote.names, targets))
+            if vote.operation == "remove":
+                targets = [target for target in targets if target not in named] or targets[-1:]
+            elif named:
+                return f"{source}/{named[0]}"
         return "/".join([source, *targets])

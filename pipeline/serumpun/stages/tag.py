@@ -5,6 +5,7 @@ from operator import not_
 
 from serumpun.memo import Memo
 from serumpun.stream.passage import Passage, positions
+from serumpun.stream.units import alternatives
 from serumpun.tables import names
 from serumpun.tables.records import read_records
 from serumpun.tagging.categories import BOUNDARY, NAME, OTHER
@@ -53,6 +54,14 @@ class Tagger:
                 readings[start : position + 1] = [choice.reading for choice in best]
             stretch = []
         return Passage(readings, passage.blanks)
+
+    def keeping_ambiguity(self, passage: Passage) -> Passage:
+        """^chosen/other/other$"""
+        units = [
+            "/".join(dict.fromkeys([chosen, *alternatives(unit)[1:]]))
+            for chosen, unit in zip(self(passage).units, passage.units, strict=True)
+        ]
+        return Passage(units, passage.blanks)
 
     def _best_between(self, categories_and_unit: str) -> str:
         """Most stretches are one word long, and recur."""

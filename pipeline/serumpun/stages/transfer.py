@@ -1,15 +1,16 @@
 """Structural transfer: .t1x rules, left to right and longest match first."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from operator import not_
 from typing import NamedTuple
 
 from serumpun.memo import Memo
-from serumpun.rules.actions import Application, Definitions, Node
+from serumpun.rules.actions import Application, Definitions, Node, Written
 from serumpun.rules.patterns import Patterns, places_of
 from serumpun.stream.passage import Passage, positions
 from serumpun.stream.units import alternatives
+from serumpun.stream.wordbound import are_attached, combined, split_wordbound
 from serumpun.tables import names
 from serumpun.tables.records import read_records
 
@@ -24,6 +25,7 @@ class Match(NamedTuple):
     start: int
     rule: Rule
     output: list[str | None]  # units, with None for each blank
+    sources: list[list[int]]  # for each unit, the matched words whose lemmas it took, from 0
 
 
 class Transfer:
@@ -45,10 +47,12 @@ class Transfer:
         active = list(positions(map(not_, targets)))
         for position in active:
             targets[position] = _target(passage.units[position])
+        if are_attached(passage.blanks):
+            return _with_wordbound(passage, targets, self._matches(passage, active))
         blanks = passage.blanks
         result = Passage([], [blanks[0]])
         done = 0
-        for start, rule, output in self._matches(passage, active):
+        for start, rule, output, _ in self._matches(passage, active):
             result.units.extend(targets[done:start])
             result.blanks.extend(blanks[done + 1 : start + 1])
             done = start + rule.length
@@ -98,19 +102,38 @@ class Transfer:
             if variables:
                 if any("\n" in blank for blank in passage.blanks[done : start + 1]):
                     variables = self._definitions.variables.copy()
-                output = Application(self._definitions, variables, units).run(rule.action)
+                written = Application(self._definitions, variables, units).run(rule.action)
             else:
-                output = self._outputs["\0".join([str(place), *units])]
+                written = self._outputs["\0".join([str(place), *units])]
             done = start + rule.length
-            yield Match(start, rule, output)
+            yield Match(start, rule, *written)
 
-    def _stateless_output(self, rule_and_units: str) -> list[str | None]:
+    def _stateless_output(self, rule_and_units: str) -> Written:
         place, *units = rule_and_units.split("\0")
         return Application(self._definitions, {}, units).run(self._rules[int(place)].action)
 
 
 def _target(unit: str) -> str:
     return "".join(alternatives(unit)[1:2])
+
+
+def _with_wordbound(passage: Passage, targets: list[str], matches: Iterable[Match]) -> Passage:
+    """The slower way to write a passage, in which each unit takes its words' wordbound blanks."""
+    cut = [*map(split_wordbound, passage.blanks[:-1]), (passage.blanks[-1], "")]
+    blanks, bound = [blank for blank, _ in cut], [wordbound for _, wordbound in cut]
+    by_start = {match.start: match for match in matches}
+    result = Passage([], [blanks[0]])
+    start = 0
+    while start < len(targets):
+        match = by_start.get(start)
+        end = start + (match.rule.length if match else 1)
+        first = len(result.units)
+        _write(result, match.output if match else [targets[start]], blanks[start + 1 : end])
+        for at, sources in enumerate(match.sources if match else [[0]], first):
+            result.blanks[at] += combined([bound[start + source] for source in sources])
+        result.blanks[-1] += blanks[end]
+        start = end
+    return result
 
 
 def _write(result: Passage, output: list[str | None], inner_blanks: list[str]) -> None:

@@ -6,6 +6,8 @@ from itertools import compress, count
 from typing import NamedTuple
 
 SUPERBLANK = r"\[\[(?:[^\\\]]|\\.)*\]\]|\[(?:[^\\\]]|\\.)*\]"
+# Apertium's deformatters end each paragraph with a full stop of their own, and put this after it.
+AFTER_ADDED_STOP = "[]"
 
 _BLANK_AND_UNIT = re.compile(
     rf"([^\\\[^]*(?:(?:{SUPERBLANK}|\\.)[^\\\[^]*)*)(?:\^([^\\$]*(?:\\.[^\\$]*)*)\$|\Z)", re.DOTALL

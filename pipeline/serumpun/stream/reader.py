@@ -6,7 +6,9 @@ from collections.abc import Iterable, Iterator
 from serumpun.errors import StreamError
 
 _SUPERBLANK = r"\[\[(?:[^\\\]\0]|\\[^\0])*\]\]|\[(?!\[)(?:[^\\\]\0]|\\[^\0])*\]"
-_UNIT = r"\^[^\\^$\0\n]*(?:\\[^\0][^\\^$\0\n]*)*\$"
+_IN_UNIT = r"[^\\^$<>\0\n]"
+_UNIT = rf"\^{_IN_UNIT}*+(?:(?:<{_IN_UNIT}*+>|\\[^\0\n]){_IN_UNIT}*+)*+\$"
+_CLOSED_UNIT = re.compile(r"\^(?:[^\\^$\0\n]|\\[^\0\n])*+\$")
 _FLAT_SUPERBLANK = _SUPERBLANK.replace(r"\0", r"\0\n")
 
 
@@ -44,7 +46,7 @@ def whole_stretches(pieces: Iterable[str], with_units: bool) -> Iterator[str]:
             yield text[start:end]
         stop = match.end() if match else end
         if not _may_continue(text, stop, with_units):
-            raise _malformed(text, stop, consumed)
+            raise _malformed(text, stop, consumed, with_units)
         pending = [text[end:]]
         consumed += end
         in_blank = "\n" in pending[0]
@@ -53,7 +55,7 @@ def whole_stretches(pieces: Iterable[str], with_units: bool) -> Iterator[str]:
     while end < len(text):
         match = line.match(text, end)
         if not match or match.end() == end:
-            raise _malformed(text, end, consumed)
+            raise _malformed(text, end, consumed, with_units)
         end = match.end()
     if text:
         yield text
@@ -67,8 +69,12 @@ def _may_continue(text: str, stop: int, with_units: bool) -> bool:
     return rest[:1] in ("", "[", "\\") or (with_units and rest[0] == "^" and "\n" not in rest)
 
 
-def _malformed(text: str, stop: int, consumed: int) -> StreamError:
+def _malformed(text: str, stop: int, consumed: int, with_units: bool) -> StreamError:
     sign = text[stop]
     causes = {"[": "'[' is never closed", "\\": "'\\' escapes nothing", "^": "'^' has no '$'"}
     cause = causes.get(sign, f"{sign!r} needs a backslash")
+    if sign == "^" and not with_units:
+        cause = "'^' needs a backslash in text that is not yet analysed"
+    elif _CLOSED_UNIT.match(text, stop):
+        cause = "this unit has a '<' or a '>' that is not part of a tag"
     return StreamError(f"malformed stream at character {consumed + stop + 1}: {cause}")

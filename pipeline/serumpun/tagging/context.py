@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 
-from serumpun.stream.passage import Passage
+from serumpun.stream.passage import AFTER_ADDED_STOP, Passage
 from serumpun.tagging.categories import BOUNDARY, OPEN_CLASSES, PUNCTUATION
 from serumpun.tagging.word import Word
 
@@ -101,6 +101,8 @@ class Context:
                     break
                 first = units[at][:1]
                 if first == ".":
+                    if blanks[at + 1].startswith(AFTER_ADDED_STOP):
+                        break
                     return True
                 if first.islower() and self._words[units[at]].choices[0].category in OPEN_CLASSES:
                     return True
