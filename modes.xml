@@ -48,7 +48,7 @@
         <file name="build/apertium-serumpun/ind-zlm.t1x"/>
         <file name="build/apertium-serumpun/ind-zlm.t1x.bin"/>
       </program>
-      <program name="lt-proc $1" debug-suff="dgen">
+      <program name="lt-proc $1 -N1" debug-suff="dgen">
         <file name="build/apertium-serumpun/ind-zlm.autogen.bin"/>
       </program>
     </pipeline>
@@ -71,7 +71,7 @@
         <file name="build/apertium-serumpun/zlm-ind.t1x"/>
         <file name="build/apertium-serumpun/zlm-ind.t1x.bin"/>
       </program>
-      <program name="lt-proc $1" debug-suff="dgen">
+      <program name="lt-proc $1 -N1" debug-suff="dgen">
         <file name="build/apertium-serumpun/zlm-ind.autogen.bin"/>
       </program>
     </pipeline>

@@ -67,6 +67,16 @@ LEMMA = '<clip pos="1" side="sl" part="lem"/>'
             "^itu<det>$[<i>]^kitab<n><bare><sg>$ ^itu<det>$",
         ),
         (
+            rule("noun det", f"<out>{word(2)}<b/>{word(1)}</out>"),
+            f"[[a]]{BUKU} [[b]]{ITU} [[c]]{ITU}",
+            "[[b]]^itu<det>$ [[a]]^kitab<n><bare><sg>$ [[c]]^itu<det>$",
+        ),
+        (
+            rule("noun det", f'<let><var n="seen"/>{LEMMA}</let>' + say('<var n="seen"/>')),
+            f"[[a]]{BUKU} [[b]]{ITU}",
+            "[[a]]^buku$",
+        ),
+        (
             rule("noun", say('<lit v="short"/>'))
             + rule("noun det", say('<lit v="long"/>'))
             + rule("noun det", say('<lit v="later"/>'))

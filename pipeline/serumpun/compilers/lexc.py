@@ -12,7 +12,11 @@ _PLACEHOLDER = re.compile("ROOT|FIRST")
 _SPECIAL = re.compile(r"[\W_0]")
 
 
-def write_lexc(grammar: Grammar, forms: Iterable[Form], generating: bool) -> str:
+def write_lexc(
+    grammar: Grammar, forms: Iterable[Form], generating: bool, forwards: bool = False
+) -> str:
+    """`forwards` is for a generator that is to be walked from the start of the word."""
+    backwards = generating and not forwards
     left_out = ANALYSIS_ONLY if generating else GENERATION_ONLY
     entries: dict[str, set[tuple[str, str]]] = defaultdict(set)
     for line in grammar.fixed_lines:
@@ -21,7 +25,7 @@ def write_lexc(grammar: Grammar, forms: Iterable[Form], generating: bool) -> str
             entries[line.sublexicon].add((pair, line.next))
     for form in forms:
         if form.direction != left_out:
-            entries[form.template.sublexicon].add((_entry(form, generating), form.template.next))
+            entries[form.template.sublexicon].add((_entry(form, backwards), form.template.next))
     _drop_dead_ends(entries)
     lines = ["Multichar_Symbols", *map(_escape, grammar.symbols)]
     for name in sorted(entries, key=lambda name: (name != "Root", name)):
@@ -32,15 +36,15 @@ def write_lexc(grammar: Grammar, forms: Iterable[Form], generating: bool) -> str
     return "\n".join(lines) + "\n"
 
 
-def _entry(form: Form, generating: bool) -> str:
+def _entry(form: Form, backwards: bool) -> str:
     """Line the lemma up with the copy of the root that a walk meets first.
 
     Paths then share their states, and a walk seldom has to follow more than one.
-    The generator is walked backwards, so it meets the last copy first.
+    Our generator is walked backwards, so it meets the last copy first.
     """
     head, _, tail = form.root.partition("#")
     fillers = {"ROOT": head, "FIRST": head.partition(" ")[0]}
-    copy = list(_PLACEHOLDER.finditer(form.lower))[-1 if generating else 0]
+    copy = list(_PLACEHOLDER.finditer(form.lower))[-1 if backwards else 0]
     before, after = (
         _PLACEHOLDER.sub(lambda placeholder: fillers[placeholder[0]], part)
         for part in (form.lower[: copy.start()], form.lower[copy.end() :])

@@ -3,7 +3,9 @@
 import re
 from xml.sax.saxutils import escape
 
+from serumpun.case import each_upper, is_compound
 from serumpun.compilers.build import PairBuild
+from serumpun.stream.units import lemma_and_tags
 
 _TAG = re.compile(r"&lt;(\w+)&gt;")
 
@@ -11,9 +13,9 @@ _TAG = re.compile(r"&lt;(\w+)&gt;")
 def resolved_dix(build: PairBuild) -> str:
     """The source is on the left. lt-proc sorts targets by weight, so that gives their order."""
     listed = [
-        f'<e w="{rank}">{_pair(source, target.analysis)}</e>'
+        f'<e w="{rank}">{_pair(*sides)}</e>'
         for source, targets in build.bilingual.translations.items()
-        for rank, target in enumerate(targets)
+        for rank, sides in enumerate(_entries(source, [target.analysis for target in targets]))
     ]
     open_ = []
     for rank, entry in enumerate(build.bilingual.open_entries):
@@ -35,6 +37,20 @@ def resolved_dix(build: PairBuild) -> str:
         if entries:
             lines += [f'<section id="{name}" type="standard">', *entries, "</section>"]
     return "\n".join([*lines, "</dictionary>", ""])
+
+
+def _entries(source: str, targets: list[str]) -> list[tuple[str, str]]:
+    """lt-proc copies only Aa and AA, so a phrase with a capital on each word is listed too."""
+    entries = [(source, target) for target in targets]
+    lemma = lemma_and_tags(source)[0]
+    if is_compound(lemma) and lemma.islower():
+        return [(_titled(source), _titled(target)) for target in targets] + entries
+    return entries
+
+
+def _titled(analysis: str) -> str:
+    lemma, tags = lemma_and_tags(analysis)
+    return each_upper(lemma) + tags
 
 
 def _pair(source: str, target: str) -> str:

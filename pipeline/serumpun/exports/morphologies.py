@@ -5,7 +5,7 @@ from pathlib import Path
 
 from serumpun.compilers.build import PairBuild
 from serumpun.exports.networks import SPACE, analyser_att, generator_att
-from serumpun.exports.programs import compile_with
+from serumpun.exports.programs import LT_COMP_GENERATOR, compile_with
 
 
 def export_analyser(build: PairBuild, folder: Path) -> None:
@@ -27,7 +27,8 @@ def _export(att: str, folder: Path, name: str, reads_analyses: bool) -> None:
         script = ["read att spaced", *([] if reads_analyses else ["invert net"]), "save stack foma"]
         options = [word for command in script for word in ("-e", command)]
         compile_with("foma", "-q", *options, "-s", output=scratch / "foma")
-        compile_with("lt-comp", "lr", "att", "bin", output=scratch / "bin")
+        lt_comp = LT_COMP_GENERATOR if reads_analyses else ["lt-comp", "lr"]
+        compile_with(*lt_comp, "att", "bin", output=scratch / "bin")
         compile_with("hfst-txt2fst", "-i", "att", "-o", "hfst", output=scratch / "hfst")
         compile_with("hfst-fst2fst", "-O", "-i", "hfst", "-o", "hfstol", output=scratch / "hfstol")
         for extension in ("att", "foma", "bin", "hfstol"):

@@ -14,6 +14,8 @@ _DEBIAN_PACKAGES = {
     "lrx-comp": "apertium-lex-tools-dev",
     "lt-comp": "lttoolbox-dev",
 }
+# When lt-comp splits punctuation off a generator, it loses some words with long prefixes.
+LT_COMP_GENERATOR = ["lt-comp", "--no-split", "lr"]
 
 
 def compile_with(program: str, *arguments: str, output: Path) -> None:

@@ -105,6 +105,8 @@ def _by_capitals(context: Context, position: int, word: Word) -> Choices:
 
 def _kept(word: Word, category: str, tags: str) -> Choices:
     """A reading that comes out as typed. The generator spells these in plain letters only."""
-    if word.surface.isascii() and word.surface.isalpha():
-        return (Choice(category, word.surface + tags),)
+    surface = word.surface
+    plainly_cased = surface.istitle() or surface.islower() or surface.isupper()
+    if surface.isascii() and surface.isalpha() and plainly_cased:
+        return (Choice(category, surface + tags),)
     return word.choices
