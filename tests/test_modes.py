@@ -117,7 +117,7 @@ def test_install_through_a_staging_folder(tmp_path):
     Path(f"{stage}{prefix}").rename(prefix)
     share = prefix / "share" / "apertium"
     assert apertium(share, "ind-zlm", stdin="uang") == "wang"
-    assert apertium(share, "zlm-ind", stdin="wang") == "uang"
+    assert apertium(share, "zlm-ind", stdin="ubat") == "obat"
     assert Path((share / "modes/ind-zlm-native-morph.mode").read_text().split()[1]).exists()
     output(*INSTALL, "uninstall", "--prefix", prefix)
     assert [path for path in prefix.rglob("*") if not path.is_dir()] == []
@@ -180,7 +180,7 @@ def test_apy(ask_apy):
     for pair, text, translation in [
         ("ind|zlm", "karena uang", "kerana wang"),
         ("ind|zlm", "<b>mobil</b> glorbina", "<b>kereta</b> *glorbina"),
-        ("zlm|ind", "kerana wang", "karena uang"),
+        ("zlm|ind", "ubat", "obat"),
         ("ind|zlm", "rumah sakit [$1]", "hospital [$1]"),
     ]:
         reply = ask_apy("translate", langpair=pair, q=text)

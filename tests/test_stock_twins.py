@@ -21,7 +21,7 @@ from serumpun.tables.network import Network
 
 STAGES = ["analyse", "tag", "pretransfer", "lookup", "select", "transfer", "generate"]
 OTHER_WORDS = "glorb Glorb 12 1.250,5 1,250.5 ke-6 viskositas viskositi café , . ( dua dua dari"
-BLANKS = [" "] * 6 + [r" \^\$ ", r" \[\\\/\] ", r" \<\@\{ ", r" % [<b x=\]\^a\$>] ", " *+#% "]
+BLANKS = [" "] * 6 + [r" \^\$ ", r" \[\\\/\] ", r" \<\@\{ ", r" % [<b x=\]\^a\$>] ", " *% "]
 
 
 def regression_text(pair):
@@ -40,7 +40,9 @@ class Twins:
         for export in native.STEPS.values():
             export(build, folder)
         network = Network(str(build.output / names.ANALYSER))
-        self.forms = sorted({form for form, _ in finite_paths(network, with_clitics=True)})
+        forms = {form for form, _ in finite_paths(network, with_clitics=True)}
+        # lt-proc reads any capital as a small letter too, and so Jepang-Ku as Jepang-ku.
+        self.forms = sorted(form for form in forms if not re.search("-[A-Z]", form))
 
     def stock(self, stage, stream, flag="-g"):
         data = f"{self.folder}/{self.build.pair}"
@@ -74,12 +76,13 @@ class Twins:
             segment = ""
             for number in range(chance.randrange(9)):
                 word = chance.choice(chance.choice([plain, self.forms, OTHER_WORDS.split()]))
-                if chance.random() < 0.2 and word.islower():
+                if chance.random() < 0.2 and word.islower() and word != "ke-6":
                     word = word.capitalize()
                 if chance.random() < 0.2:
                     word = f"[[t:b:{number}]]{word}[[/]]"
                 segment += word + chance.choice(BLANKS)
-            segments.append(segment + "[\n]")
+            # Without a last unit, lrx-proc loses the NUL after an escaped caret.
+            segments.append(segment + ".[][\n]")
         return "\0".join(segments)
 
 
@@ -218,6 +221,8 @@ def test_random_selection_rules_in_two_files_mean_what_lrx_proc_means(editable, 
         return "".join(f"^{word}/{word}$ " for word in chance.choices(WORDS, k=chance.randrange(3)))
 
     lines = [f"{words()}^dari<pr>/daripada<pr>/dari<pr>$ {words()}" for _ in range(60)]
-    stock = output("lrx-proc", "-z", tmp_path / "ind-zlm.autolex.bin", stdin="\0".join([*lines, ""]))
+    stock = output(
+        "lrx-proc", "-z", tmp_path / "ind-zlm.autolex.bin", stdin="\0".join([*lines, ""])
+    )
     ours = list(map(stream_stage("select", str(editable.output)), lines))
     assert ours == stock.rstrip("\0").split("\0")

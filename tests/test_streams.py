@@ -39,7 +39,9 @@ def test_spans_come_through_whole(sample):
 
 
 def test_a_host_and_its_clitic_get_their_blank_once(sample):
-    result = through(sample["ind-zlm"], STAGES[2:], "[[b]]^mobil<n><bare><sg>+dia<prn><p3><sg><enc>$")
+    result = through(
+        sample["ind-zlm"], STAGES[2:], "[[b]]^mobil<n><bare><sg>+dia<prn><p3><sg><enc>$"
+    )
     assert result == "[[b]]keretanya"
 
 

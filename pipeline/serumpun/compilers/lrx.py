@@ -60,14 +60,15 @@ def compile_selection(
             by_lemma[key].append((source_tags, targets))
     for path in paths:
         rules = _RuleFile(read_rules(root, path), tags)
-        for rule in rules.source.top.iter("rule"):
+        for number, rule in enumerate(rules.source.top.iter("rule")):
             for pattern, anchor, vote in rules.patterns(rule):
                 if not _can_choose(pattern[anchor], vote, by_lemma):
                     cause = (
                         f"the dictionary gives this word no choice of {vote.lemma or 'that form'}"
                     )
                     raise rules.source.error(rule, cause)
-                votes[table.add(pattern, anchor)] = vote
+                ending = f"{number}+{len(pattern) - anchor}"
+                votes[table.add(pattern, anchor)] = vote._replace(rule_and_end=ending)
     return {"patterns": table.records(), "votes": votes}
 
 

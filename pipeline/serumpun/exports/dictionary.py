@@ -1,6 +1,7 @@
 """The resolved dictionary of one direction, as one .dix for lt-comp."""
 
 import re
+from collections import Counter, defaultdict
 from xml.sax.saxutils import escape
 
 from serumpun.case import each_upper, is_compound
@@ -12,16 +13,17 @@ _TAG = re.compile(r"&lt;(\w+)&gt;")
 
 def resolved_dix(build: PairBuild) -> str:
     """The source is on the left. lt-proc sorts targets by weight, so that gives their order."""
-    listed = [
-        f'<e w="{rank}">{_pair(*sides)}</e>'
-        for source, targets in build.bilingual.translations.items()
-        for rank, sides in enumerate(_entries(source, [target.analysis for target in targets]))
-    ]
-    open_ = []
-    for rank, entry in enumerate(build.bilingual.open_entries):
-        source_side, target_side = entry.sides(build.source_language)
-        pattern = f"<re>{escape(entry.pattern or '')}</re>"
-        open_.append(f'<e w="{rank}">{pattern}{_pair(source_side.tags, target_side.tags)}</e>')
+    # Entries in one section share arcs, and so weights. Patterns would also blow the network up.
+    sections = defaultdict(list)
+    for source, targets in build.bilingual.translations.items():
+        for rank, sides in enumerate(_entries(source, [target.analysis for target in targets])):
+            sections[f"choice{rank}"].append(f'<e w="{rank}">{_pair(*sides)}</e>')
+    ranks: Counter[str] = Counter()
+    for entry in build.bilingual.open_entries:
+        left, right = (side.tags for side in entry.sides(build.source_language))
+        pattern, rank = f"<re>{escape(entry.pattern or '')}</re>", ranks[left]
+        sections[f"open{rank}"].append(f'<e w="{rank}">{pattern}{_pair(left, right)}</e>')
+        ranks[left] += 1
     tags = [symbol[1:-1] for symbol in build.grammar.symbols if symbol[0] == "<"]
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
@@ -32,10 +34,8 @@ def resolved_dix(build: PairBuild) -> str:
         *(f'<sdef n="{tag}"/>' for tag in tags),
         "</sdefs>",
     ]
-    # In one section with the listed words, the patterns would make the network ten times as big.
-    for name, entries in (("listed", listed), ("open", open_)):
-        if entries:
-            lines += [f'<section id="{name}" type="standard">', *entries, "</section>"]
+    for name, entries in sections.items():
+        lines += [f'<section id="{name}" type="standard">', *entries, "</section>"]
     return "\n".join([*lines, "</dictionary>", ""])
 
 

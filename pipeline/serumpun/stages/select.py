@@ -6,6 +6,7 @@ translations stay, and transfer takes the first.
 
 import os
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from serumpun.memo import Memo
@@ -22,12 +23,8 @@ class Vote(NamedTuple):
     tags: str  # a regular expression
     weight: float
     origin: str
-
-    @property
-    def spelling(self) -> str:
-        """lrx-proc breaks a tie by the alphabetical order of this."""
-        tags = self.tags.replace("(?:<[^>]+>)", "<ANY_TAG>")
-        return f"<{self.operation}>{self.lemma or '<ANY_CHAR>'}{tags}"
+    # A rule votes once for each word at which it can end, in however many ways it matches.
+    rule_and_end: str = ""
 
     def names(self, target: str) -> bool:
         lemma, tags = lemma_and_tags(target)
@@ -55,7 +52,7 @@ class Selector:
     def votes(self, passage: Passage, position: int) -> list[Vote]:
         """The votes of the rules that match a word of a looked-up passage."""
         matched = self._patterns.matching(passage, position, self._masks.__getitem__)
-        return [Vote(*self._votes[str(place)]) for place in places_of(matched)]
+        return self._votes_at(map(str, places_of(matched)))
 
     def _mask(self, unit: str) -> int:
         """To lrx-proc, an unknown word is its lemma, with no mark and no tags."""
@@ -69,15 +66,26 @@ class Selector:
     def _choose(self, rules_and_unit: str) -> str:
         rules, _, unit = rules_and_unit.partition(":")
         source, *targets = alternatives(unit)
-        # Votes add up only if they are worded alike.
+        # Votes add up only if they are worded alike, whatever * means in each one's file.
         tally: dict[Vote, float] = {}
-        for vote in [Vote(*self._votes[place]) for place in rules.split()]:
-            wording = vote._replace(weight=0.0, origin="")
-            tally[wording] = tally.get(wording, 0) + vote.weight
-        for vote in sorted(tally, key=lambda vote: (-tally[vote], vote.spelling)):
-            named = list(filter(vote.names, targets))
-            if vote.operation == "remove":
-                targets = [target for target in targets if target not in named] or targets[-1:]
-            elif named:
-                return f"{source}/{named[0]}"
+        firsts: dict[tuple[str, str, str], Vote] = {}
+        for vote in self._votes_at(rules.split()):
+            wording = vote.operation, vote.lemma, vote.tags.replace(")+", ")*")
+            first = firsts.setdefault(wording, vote)
+            tally[first] = tally.get(first, 0) + vote.weight
+        # Of equal votes, that on the earlier target counts first, and then that which removes.
+        ranked = sorted(
+            (-weight, rank, vote.operation, target)
+            for vote, weight in tally.items()
+            for rank, target in enumerate(targets)
+            if vote.names(target)
+        )
+        for _, _, operation, target in ranked:
+            if target in targets and operation == "select":
+                return f"{source}/{target}"
+            if target in targets and len(targets) > 1:
+                targets.remove(target)
         return "/".join([source, *targets])
+
+    def _votes_at(self, places: Iterable[str]) -> list[Vote]:
+        return list(dict.fromkeys([Vote(*self._votes[place]) for place in places]))
