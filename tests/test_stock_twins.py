@@ -20,7 +20,9 @@ from serumpun.tables import names
 from serumpun.tables.network import Network
 
 STAGES = ["analyse", "tag", "pretransfer", "lookup", "select", "transfer", "generate"]
-OTHER_WORDS = "glorb Glorb 12 1.250,5 1,250.5 ke-6 viskositas viskositi café , . ( dua dua dari"
+OTHER_WORDS = (
+    "glorb Glorb 12 1.250,5 1,250.5 ke-6 viskositas viskositi café 5,5km² ½ , . ( dua dua dari"
+)
 BLANKS = [" "] * 6 + [r" \^\$ ", r" \[\\\/\] ", r" \<\@\{ ", r" % [<b x=\]\^a\$>] ", " *% "]
 
 
@@ -81,7 +83,6 @@ class Twins:
                 if chance.random() < 0.2:
                     word = f"[[t:b:{number}]]{word}[[/]]"
                 segment += word + chance.choice(BLANKS)
-            # Without a last unit, lrx-proc loses the NUL after an escaped caret.
             segments.append(segment + ".[][\n]")
         return "\0".join(segments)
 
@@ -104,6 +105,9 @@ def test_a_stage_matches_its_twin(twins, stage, text):
     else:
         lines = regression_text(twins.build.pair).splitlines()
         source = "\0".join(output("apertium-destxt", stdin=line) for line in lines)
+    if stage == "select":
+        # lrx-proc takes even an escaped caret for the start of a unit.
+        source = source.replace(r"\^", "")
     stream = twins.input_of(stage, source)
     ours = twins.ours(stage, stream)
     assert comparable(stage, ours) == comparable(stage, twins.stock(stage, stream))

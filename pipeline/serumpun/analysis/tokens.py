@@ -4,9 +4,11 @@ import re
 
 from serumpun.stream.passage import SUPERBLANK
 
-_RUN = r"[^\W_]+"
+# Python counts superscripts and fractions as parts of words, but 2,5km² holds an amount.
+_NUMBER_SIGNS = "²³¹¼-¾\\u2070-\\u2079\\u2080-\\u2089\\u2150-\\u215f"
+_RUN = rf"[^\W_{_NUMBER_SIGNS}]+"
 # Accents, apostrophes, underscores and the marks inside a number do not end a word.
-_WORD = rf"{_RUN}(?:[\u0300-\u036f]+[^\W_]*|(?:['’]|_+|(?<=\d)[.,:](?=\d)){_RUN})*"
+_WORD = rf"{_RUN}(?:[\u0300-\u036f]+(?:{_RUN})?|(?:['’]|_+|(?<=\d)[.,:](?=\d)){_RUN})*"
 # Most words are this simple, and trying it first saves a third of the time.
 _PLAIN_WORD = "[A-Za-z]++(?=[ ,.])"
 
@@ -14,5 +16,5 @@ _PLAIN_WORD = "[A-Za-z]++(?=[ ,.])"
 def token_pattern(punctuation: str) -> re.Pattern[str]:
     """A blank, then a word, a punctuation sign or the end."""
     signs = re.escape(punctuation)
-    blank = rf"(?:[^\w\\\[{signs}]|_|{SUPERBLANK}|\\.)*"
+    blank = rf"(?:[^\w\\\[{signs}]|[_{_NUMBER_SIGNS}]|{SUPERBLANK}|\\.)*"
     return re.compile(rf"( |{blank})(?:({_PLAIN_WORD}|[{signs}]|{_WORD})|\Z)", re.DOTALL)
