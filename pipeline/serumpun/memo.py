@@ -7,6 +7,8 @@ Value = TypeVar("Value")
 
 MAX_ENTRIES = 65_536
 MAX_KEY_LENGTH = 256
+# Values grow with their keys, so this bounds the memory that long words can take.
+MAX_KEY_BYTES = 6 << 20
 
 
 class Memo(dict[str, Value]):
@@ -16,15 +18,18 @@ class Memo(dict[str, Value]):
     Threads may share one: at worst they compute a value twice.
     """
 
-    __slots__ = ("_compute",)
+    __slots__ = ("_compute", "_key_bytes")
 
     def __init__(self, compute: Callable[[str], Value]) -> None:
         self._compute = compute
+        self._key_bytes = 0
 
     def __missing__(self, key: str) -> Value:
         value = self._compute(key)
         if len(key) <= MAX_KEY_LENGTH:
-            if len(self) >= MAX_ENTRIES:
+            if len(self) >= MAX_ENTRIES or self._key_bytes >= MAX_KEY_BYTES:
                 self.clear()
+                self._key_bytes = 0
+            self._key_bytes += key.__sizeof__()
             self[key] = value
         return value
