@@ -22,6 +22,8 @@ Content = TypeVar("Content", str, bytes)
 class Translator:
     """Translates in one direction. It holds only its settings; tables load on first use.
 
+    Threads may share one, and it is cheap to pickle: the tables and caches belong to the process.
+
     `glossary` is the path of a CSV, TSV or TMX file, or a mapping from terms to translations.
     """
 
@@ -60,15 +62,15 @@ class Translator:
             raise TypeError(f"expected str or bytes, not {type(text).__name__}")
         if format == TEXT and not columns:
             if isinstance(text, str):
-                return reformat(self._engine(deformat(text, self.pair, self.glossary)))
+                return reformat(self.engine(deformat(text, self.pair, self.glossary)))
             blocks = decode_lines([text], encoding, nul_is_text=False)
             return b"".join([self.translate_block(block) for block in blocks])
         file_format = self.file_format(format, columns)
         if isinstance(text, bytes):
-            return file_format.translate(text, encoding, self._engine)
+            return file_format.translate(text, encoding, self.engine)
         if format in ARCHIVES:
             raise SerumpunError(f"a {format} file must be given as bytes")
-        return file_format.translate_text(text, self._engine)
+        return file_format.translate_text(text, self.engine)
 
     def translate_block(self, block: tuple[str, str]) -> bytes:
         """Translate whole lines of plain text, given with the encoding to write them in."""
@@ -85,7 +87,7 @@ class Translator:
         return FileFormat(format, Options(self.pair, chosen), self.glossary)
 
     @property
-    def _engine(self) -> Engine:
+    def engine(self) -> Engine:
         return shared_engine(self.pair, Marks.SIGNS if self.marks else Marks.NONE)
 
 

@@ -41,11 +41,17 @@ class FileFormat:
         self._glossary = glossary
 
     def translate_text(self, source: str, engine: Callable[[str], str]) -> str:
-        return self._translate(self._parse(source), engine)
+        return self.translate_document(self._parse(source), engine)
 
     def translate(self, data: bytes, encoding: str | None, engine: Callable[[str], str]) -> bytes:
+        return self.rewrite(data, encoding, lambda one: self.translate_document(one, engine))
+
+    def rewrite(
+        self, data: bytes, encoding: str | None, translate: Callable[[Document], str]
+    ) -> bytes:
+        """The file, with each of its documents as `translate` gives it."""
         results = {
-            name: encode(self._translate(document, engine), found, self._format)
+            name: encode(translate(document), found, self._format)
             for name, document, found in self._documents(data, encoding)
         }
         if self._format not in ARCHIVES:
@@ -101,7 +107,7 @@ class FileFormat:
             document += ["".join(map(str, found))] if stays else found
         return document
 
-    def _translate(self, document: Document, engine: Callable[[str], str]) -> str:
+    def translate_document(self, document: Document, engine: Callable[[str], str]) -> str:
         """As the stream would give it, though only the text goes through the stages."""
         reader = SegmentReader()
         sources = []
