@@ -221,3 +221,25 @@ def test_a_dead_worker_gets_one_line_and_leaves_the_old_file(tmp_path):
         assert errors == b"serumpun: a worker process died: it was killed, or ran out of memory\n"
         assert have_ended(workers)
     assert files_in(tmp_path) == {Path("out.txt"): b"old"}
+
+
+@on_linux
+def test_a_dead_worker_stops_a_folder_and_leaves_no_part_of_a_file(tmp_path):
+    source, target = tmp_path / "in", tmp_path / "out"
+    source.mkdir()
+    target.mkdir()
+    for number in range(20):
+        (source / f"{number:02}.txt").write_text(TEXT, encoding="utf-8")
+    # Writing to this waits for a reader, so the run cannot end before the worker does.
+    os.mkfifo(target / "00.txt")
+    with started(source, target) as process:
+        for worker in workers_of(process):
+            os.kill(worker, signal.SIGKILL)
+        with subprocess.Popen(["cat", target / "00.txt"], stdout=subprocess.DEVNULL) as reader:
+            try:
+                _, errors = process.communicate(timeout=60)
+            finally:
+                reader.kill()
+        assert process.returncode == 1
+        assert errors == b"serumpun: a worker process died: it was killed, or ran out of memory\n"
+    assert set(files_in(target).values()) <= {succeed(source / "00.txt")}
