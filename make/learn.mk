@@ -15,4 +15,5 @@ retrain-tagger: $(filter $(DATA)/$(LANGUAGE)-%/analyser.table,$(TABLES)) $(VENV)
 diagrams: $(VENV)/docs.installed ## Draw docs/diagrams from the grammar (needs Graphviz)
 	$(BIN)/python -m serumpun.tools.diagrams
 
+$(VENV)/induce.installed: | $(VENV)/tools.installed
 $(VENV)/docs.installed: | $(VENV)/build.installed

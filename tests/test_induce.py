@@ -1,13 +1,17 @@
 import json
 import random
+import sys
+from importlib.util import find_spec
 
 import pytest
 from conftest import run, translate_with
+from stock import IN_CI
 
 from serumpun.compilers.build import PairBuild
 from serumpun.compilers.foma_script import read_definitions
 from serumpun.errors import SerumpunError
 from serumpun.tools.affixes import Cut, Cutter, clitic_endings, uses_by_shape
+from serumpun.tools.alignment import align
 from serumpun.tools.pivot import Pivot, read_pivot, read_synsets
 from serumpun.tools.roots import vote
 
@@ -35,6 +39,8 @@ def corpus(tmp_path_factory):
 
 
 def induce(sample, *arguments):
+    if not (IN_CI or find_spec("eflomal")):
+        pytest.skip("needs eflomal: run make .venv/induce.installed")
     done = run("induce", "--sources", sample["ind-zlm"].root, "--json", *arguments)
     assert done.returncode == 0, done.stderr
     return [json.loads(line) for line in done.stdout.splitlines()]
@@ -107,3 +113,9 @@ def test_a_bad_corpus_is_one_line(sample, tmp_path, text, cause):
     done = run("induce", "--sources", sample["ind-zlm"].root, tmp_path / "a.tsv")
     assert (done.returncode, done.stderr.count(b"\n")) == (1, 1)
     assert cause in done.stderr
+
+
+def test_a_missing_aligner_names_its_own_extra(monkeypatch):
+    monkeypatch.setitem(sys.modules, "eflomal", None)
+    with pytest.raises(SerumpunError, match=r"needs eflomal: run pip install '\.\[induce\]'"):
+        align([["mobil"]], [["kereta"]])

@@ -41,7 +41,7 @@ def run(arguments: argparse.Namespace) -> None:
         )
     if not 0 <= arguments.min_score <= 1:
         raise SerumpunError("--min-score must be from 0 to 1")
-    require("lxml")
+    require("lxml", "induce")
     from serumpun.compilers.build import PairBuild
     from serumpun.tools.induce import Inducer
 

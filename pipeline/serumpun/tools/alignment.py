@@ -16,7 +16,7 @@ def align(sources: Sentences, targets: Sentences) -> list[list[tuple[int, int]]]
 
     eflomal samples and takes no seed, so the links differ a little from run to run.
     """
-    aligner = require("eflomal").Aligner(n_samplers=1)
+    aligner = require("eflomal", "induce").Aligner(n_samplers=1)
     with tempfile.TemporaryDirectory() as folder:
         paths = [Path(folder, name) for name in ("forward", "reverse")]
         try:

@@ -49,8 +49,8 @@ class _Group:
 
 class Inducer:
     def __init__(self, build: PairBuild, sentences: list[tuple[str, str]], pivot: Pivot) -> None:
-        self._distance = require("rapidfuzz.distance").Levenshtein.normalized_distance
-        require("eflomal")  # before the slow work, not after it
+        self._distance = require("rapidfuzz.distance", "induce").Levenshtein.normalized_distance
+        require("eflomal", "induce")  # before the slow work, not after it
         reverse = PairBuild(build.root, f"{build.target_language}-{build.source_language}")
         self._lookup = Lookup(str(build.output))
         self._source = CorpusSide(build, [source for source, _ in sentences])
