@@ -7,7 +7,7 @@ from serumpun.compilers import foma
 from serumpun.compilers.build import PairBuild
 from serumpun.errors import SerumpunError, SourceError
 from serumpun.stages.generate import Generator
-from serumpun.tables.mapping import MappedTable
+from serumpun.tables.mapping import MappedTable, write_mapping
 from serumpun.tools import testvoc
 from serumpun.tools.trimmed import trimmed_rows
 
@@ -139,6 +139,15 @@ def test_testvoc_passes_a_sound_pair_and_catches_a_broken_rule(editable):
     edit(editable, T1X, '<lit-tag v="bare"/>', '<lit-tag v="sup"/>')
     editable.transfer()
     assert any("#taip" in failure for failure in testvoc.failures(folder, readings))
+
+
+def test_testvoc_tries_a_translation_that_is_not_the_default(editable):
+    path = str(editable.output / "dictionary.table")
+    rows = dict(MappedTable(path).items())
+    rows["dari<pr>"] = rows["dari<pr>"].replace("\t", "/zorp<pr>\t", 1)
+    write_mapping(path, rows)
+    readings = ["buku<n><bare><sg>+dia<prn><p3><sg><enc>", "dari<pr>", "mobil<n><bare><sg>"]
+    assert list(testvoc.failures(str(editable.output), readings)) == ["dari<pr>\t#zorp\\<pr\\>"]
 
 
 @pytest.mark.parametrize("path", sorted(ROOT.glob("lexicons/*/*.tsv")), ids=str)

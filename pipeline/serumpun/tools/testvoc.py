@@ -6,7 +6,7 @@ Usage: python -m serumpun.tools.testvoc PAIR...
 import os
 import sys
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import accumulate, islice
 
 from serumpun.compilers.indexes import finite_paths
 from serumpun.engine import Engine
@@ -36,15 +36,21 @@ def failures(folder: str, readings: Iterable[str]) -> Iterator[str]:
     engine = Engine(folder, Marks.SIGNS_AND_TAGS)
     readings = iter(readings)
     while batch := list(islice(readings, _BATCH)):
-        passage = engine.lookup(engine.pretransfer(Passage(batch, ["", *["\n"] * len(batch)])))
-        options = [alternatives(unit) for unit in passage.units]
-        for choice in range(1, max(map(len, options))):
+        choice = 1
+        while batch:
+            passage = engine.lookup(engine.pretransfer(Passage(batch, ["", *["\n"] * len(batch)])))
+            options = [alternatives(unit) for unit in passage.units]
             chosen = [f"{word[0]}/{word[min(choice, len(word) - 1)]}" for word in options]
             transferred = engine.transfer(Passage(chosen, passage.blanks))
             lines = engine.generate(transferred).split("\n")[:-1]
             for reading, line in zip(batch, lines, strict=True):
                 if UNTRANSLATED in line or UNGENERATED in line:
                     yield f"{reading}\t{line}"
+            # Only the readings with a further translation go round again.
+            choice += 1
+            line_of = accumulate(blank.count("\n") for blank in passage.blanks[:-1])
+            again = {at for at, word in zip(line_of, options, strict=True) if choice < len(word)}
+            batch = [batch[at] for at in sorted(again)]
 
 
 def open_ended_samples(folder: str) -> list[str]:
@@ -57,7 +63,7 @@ def main(pairs: list[str]) -> int:
     for pair in pairs:
         folder = tables_folder(pair)
         readings = [*open_ended_samples(folder), *analyses(folder)]
-        found = sorted(set(failures(folder, readings)))
+        found = sorted(set(failures(folder, dict.fromkeys(readings))))
         print(*found, f"{pair}: {len(readings):,} forms, {len(found):,} with @ or #", sep="\n")
         status |= bool(found)
     return status
