@@ -88,6 +88,19 @@ def test_lexicon_as_people_save_it(editable, save):
     assert translate_with(editable.output, "bandara universitas") == "lapangan terbang universiti"
 
 
+def add_name(build, indonesian, malay, spelling=None):
+    edit(build, IND, "mobil\t", f"{indonesian}\tnp\troot\nmobil\t")
+    edit(build, "lexicons/zlm/words.tsv", "kereta\t", f"{malay}\tnp\troot\nkereta\t")
+    pair = f'<l>{spelling or indonesian}<s n="np"/></l><r>{malay}<s n="np"/></r>'
+    edit(build, DIX, "</section>", f"<e><p>{pair}</p></e></section>")
+
+
+def test_a_listed_apostrophe_is_also_read_curled(editable):
+    add_name(editable, "Jum'at", "Jumaat")
+    editable.everything()
+    assert translate_with(editable.output, "Jum'at ‘Jum’at’") == "Jumaat ‘Jumaat’"
+
+
 def test_entry_overrides_a_shared_word(editable):
     entry = '<e r="LR"><p><l>buku<s n="n"/></l><r>bulu<s n="n"/></r></p></e>'
     edit(editable, DIX, "</section>", f"{entry}</section>")

@@ -137,6 +137,22 @@ def test_tmx_gives_whole_segments(tmp_path):
     assert Translator("zlm-ind", tmp_path / "a.tmx").translate("Ada %d <buah>.") == "Mobil %d itu."
 
 
+@pytest.mark.parametrize("listed", ["'", "’"])
+@pytest.mark.parametrize("typed", ["'", "’"])
+def test_an_apostrophe_matches_straight_or_curly(listed, typed):
+    translator = Translator(glossary={f"zor{listed}ap": "zarp"})
+    assert translator.translate(f"Zor{typed}apnya") == "Zarpnya"
+
+
+@pytest.mark.parametrize("typed", ['Kafé "Zorp".', "Kafé “Zorp”.", 'Kafe\u0301 "Zorp".'])
+def test_a_segment_matches_as_a_word_processor_types_it(tmp_path, typed):
+    (tmp_path / "a.tmx").write_bytes(
+        '<tmx><tu><tuv xml:lang="id"><seg>Kafé "Zorp".</seg></tuv>'
+        '<tuv xml:lang="ms"><seg>Kedai Zarp.</seg></tuv></tu></tmx>'.encode()
+    )
+    assert Translator(glossary=tmp_path / "a.tmx").translate(typed) == "Kedai Zarp."
+
+
 def test_the_command_and_the_deformatter_take_a_glossary(tmp_path):
     (tmp_path / "a.csv").write_text('mobil,"a ""b"""\n')
     options = ["--glossary", str(tmp_path / "a.csv"), "-f", "json"]

@@ -16,6 +16,8 @@ _TOKEN = re.compile(r"[^\W_][\w\u0300-\u036f]*(?<!_)|\S")
 _HYPHENATED = re.compile(r"(?<![\w-])\w++(?:-\w++)++")
 _LINE = re.compile(r"[^\s\0](?:[^\r\n\0\t]*[^\s\0])?")
 _SENTENCE = re.compile(r"\S.*?(?:[.!?][\"”')]*(?= )|$)")
+# Word processors curl quotation marks as they are typed, and spreadsheets do not.
+_STRAIGHT_QUOTES = str.maketrans("‘’“”", "''\"\"")
 
 
 class Glossary:
@@ -43,19 +45,23 @@ class Glossary:
 
     def _segment_spans(self, text: str) -> Iterator[Span]:
         for line in _LINE.finditer(text):
-            if line[0] in self.segments:
-                yield *line.span(), self.segments[line[0]]
+            if target := self._plain_segments.get(_plain(line[0])):
+                yield *line.span(), target
                 continue
             for sentence in _SENTENCE.finditer(text, *line.span()):
-                if sentence[0] in self.segments:
-                    yield *sentence.span(), self.segments[sentence[0]]
+                if target := self._plain_segments.get(_plain(sentence[0])):
+                    yield *sentence.span(), target
+
+    @cached_property
+    def _plain_segments(self) -> dict[str, str]:
+        return {_plain(segment): target for segment, target in self.segments.items()}
 
     @cached_property
     def _forms(self) -> dict[str, list[tuple[str, str]]]:
         """Each term and its doubled forms, with their translations, by their lower case."""
         forms = defaultdict(list)
         for term, target in self.terms.items():
-            for spelling in {term, normalize("NFD", term)}:
+            for spelling in {term, normalize("NFD", term), _plain(term), term.replace("'", "’")}:
                 forms[spelling.lower()].append((spelling, spelling if term == target else target))
         for term, target in self.terms.items():
             shorthand = [f"{term}2"] if term.islower() else []
@@ -138,6 +144,10 @@ class Glossary:
                 continue
             return surface if term == target else _recased(target, term, surface)
         return None
+
+
+def _plain(text: str) -> str:
+    return text if text.isascii() else normalize("NFC", text).translate(_STRAIGHT_QUOTES)
 
 
 def _doubled(term: str) -> str:
