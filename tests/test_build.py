@@ -1,10 +1,12 @@
 import codecs
+import re
 
 import pytest
 from conftest import ROOT, copy_sample, translate_with
 
 from serumpun.compilers import foma
 from serumpun.compilers.build import PairBuild
+from serumpun.compilers.tagger import compile_tagger
 from serumpun.errors import SerumpunError, SourceError
 from serumpun.stages.generate import Generator
 from serumpun.tables.mapping import MappedTable, write_mapping
@@ -58,6 +60,7 @@ def edit(build, name, old, new):
         (T1X, 'pos="1" side="tl" part="whole"', 'pos="9" side="tl" part="whole"', "pos must be"),
         (T1X, 'part="attached"', 'part="attaché"', "undefined"),
         (T1X, '<lit v=""/>', "", "needs 2"),
+        ("lexicons/lists/titles.ind.txt", "universitas", "universitas, kantor", "not a word"),
         ("morph/verbs.lexc", "<actv>", "<active>", "not declared"),
         ("morph/verbs.lexc", "Enclitics ;", "Enclitic ;", "no LEXICON"),
         ("morph/sounds.foma", '[r|"{short}"]', '[r|"{short}"', "rejects SilentR"),
@@ -79,6 +82,8 @@ def test_mistake_names_its_file_and_line(editable, name, old, new, cause):
         lambda text: codecs.BOM_UTF8 + text.encode(),
         lambda text: text.replace("\n", "\r\n").encode("utf-16"),
         lambda text: text.replace("\n", "\t \n\n").rstrip().encode(),
+        lambda text: f'"# Roots, sorted"\t\t\n{text}""\t""\t""\n'.encode(),
+        lambda text: re.sub(r"[^\t\n]+", r'"\g<0>"', text).encode(),
     ],
 )
 def test_lexicon_as_people_save_it(editable, save):
@@ -99,6 +104,20 @@ def test_a_listed_apostrophe_is_also_read_curled(editable):
     add_name(editable, "Jum'at", "Jumaat")
     editable.everything()
     assert translate_with(editable.output, "Jum'at ‘Jum’at’") == "Jumaat ‘Jumaat’"
+
+
+def test_decomposed_accents_in_xml_match_the_lexicon(editable):
+    add_name(editable, "Bogotá", "Bogota", spelling="Bogota\u0301")
+    edit(editable, LRX, 'tags="prn.*"', 'lemma="Bogota\u0301"')
+    editable.everything()
+    assert translate_with(editable.output, "dari Bogotá") == "daripada Bogota"
+
+
+@pytest.mark.parametrize("listed", ["don't", "don’t"])
+def test_a_word_list_takes_either_apostrophe(editable, listed):
+    edit(editable, "lexicons/lists/english-markers.txt", "don't", listed)
+    markers = compile_tagger(editable.root, "ind")[0]["english_markers"]
+    assert {"don't", "don’t"} <= set(markers)
 
 
 def test_entry_overrides_a_shared_word(editable):

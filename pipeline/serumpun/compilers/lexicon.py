@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from serumpun.compilers.grammar import ANALYSIS_ONLY, GENERATION_ONLY, Grammar, Line
-from serumpun.compilers.sources import content_lines
+from serumpun.compilers.sources import content_lines, unquoted
 from serumpun.errors import SourceError
 
 SHARED = "shared"
@@ -62,7 +62,7 @@ def read_forms(root: Path, grammar: Grammar, language: str) -> list[Form]:
 
 
 def _fields(origin: str, text: str) -> tuple[str, str, list[str]]:
-    fields = [field.strip() for field in text.split("\t")]
+    fields = [unquoted(field) for field in text.split("\t")]
     if len(fields) != 3 or not all(fields):
         raise SourceError(origin, "expected a root, a part of speech and licences, between tabs")
     if not _ROOT.fullmatch(fields[0]):

@@ -28,6 +28,14 @@ def read_text(root: Path, path: Path) -> str:
 def content_lines(root: Path, path: Path, comment: str = "#") -> Iterator[tuple[str, str]]:
     """Each line that is neither empty nor a comment, with its origin."""
     name = origin(root, path)
+    # A spreadsheet quotes a comment that holds a comma, and may quote an empty cell.
+    is_table = path.suffix == ".tsv"
     for number, line in enumerate(read_text(root, path).split("\n"), 1):
-        if (line := line.strip()) and not line.startswith(comment):
+        line = line.strip()
+        if (start := line.lstrip('"\t') if is_table else line) and not start.startswith(comment):
             yield f"{name}:{number}", line
+
+
+def unquoted(cell: str) -> str:
+    cell = cell.strip()
+    return cell[1:-1].strip() if len(cell) > 1 and cell[0] == cell[-1] == '"' else cell

@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from collections import Counter, defaultdict
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -17,6 +18,7 @@ _NAME_LIKE = "NAME-LIKE"
 # How many sightings the overall share of a category is worth, against a word's own counts.
 _PRIOR_WEIGHT = 0.5
 _DIGITS = 4
+_NOT_IN_A_WORD = re.compile(r'[,;"“”#\0-\x1f]')
 
 
 class CategoryTable(NamedTuple):
@@ -102,4 +104,10 @@ def _emissions(counts: Counter[str], shares: dict[str, float]) -> str:
 
 
 def _word_list(root: Path, path: Path) -> list[str]:
-    return sorted({word.lower() for _, text in content_lines(root, path) for word in text.split()})
+    words: set[str] = set()
+    for origin, text in content_lines(root, path):
+        for word in text.lower().replace("’", "'").split():
+            if _NOT_IN_A_WORD.search(word):
+                raise SourceError(origin, f"{word!r} is not a word: put only spaces between words")
+            words |= {word, word.replace("'", "’")}
+    return sorted(words)

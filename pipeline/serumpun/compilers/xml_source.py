@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
+from unicodedata import normalize
 
 from lxml import etree
 
@@ -42,6 +43,7 @@ class XmlSource:
                 if child.tag not in allowed[name]:
                     raise self.error(child, f"<{child.tag}> is not supported inside <{name}>")
             self._check(element, shapes[name])
+            _compose(element)
 
     def origin(self, element: Element) -> str:
         return f"{self.name}:{element.sourceline}"
@@ -78,3 +80,14 @@ class XmlSource:
             for text in (element.text, *(child.tail for child in element)):
                 if text and text.strip():
                     raise self.error(element, f"stray text {text.strip()!r} in <{element.tag}>")
+
+
+def _compose(element: Element) -> None:
+    """The lexicons are read with their accents composed, and a lemma here must match them."""
+    if element.text and not element.text.isascii():
+        element.text = normalize("NFC", element.text)
+    if element.tail and not element.tail.isascii():
+        element.tail = normalize("NFC", element.tail)
+    for name, value in element.items():
+        if not value.isascii():
+            element.set(name, normalize("NFC", str(value)))
