@@ -40,6 +40,19 @@ def test_parallel_text_is_read_in_the_direction_of_the_pair(tmp_path):
     assert list(read_parallel(path, "ms-id")) == [("kereta", "mobil"), ("wang", "uang")]
 
 
+@pytest.mark.parametrize(
+    "data",
+    [
+        b"id\tms\nmobil\tkereta\nid\tms\n",
+        b'\n"Bahasa Melayu"\t"Indonesian"\nkereta\tmobil\nms\tid\n',
+    ],
+)
+def test_a_header_is_no_sentence_and_gives_the_order(tmp_path, data):
+    path = saved(tmp_path, data)
+    assert list(read_parallel(path)) == [("mobil", "kereta"), ("id", "ms")]
+    assert list(read_parallel(path, "ms-id")) == [("kereta", "mobil"), ("ms", "id")]
+
+
 @pytest.mark.parametrize(("line", "count"), [(b"uang", 1), (b"uang\twang\tduit", 3)])
 def test_parallel_text_has_two_columns(tmp_path, line, count):
     with pytest.raises(SerumpunError, match=f"corpus:2: expected two columns.*found {count}"):

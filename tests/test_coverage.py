@@ -78,6 +78,7 @@ def test_the_command_reads_a_column_in_either_direction(tmp_path, pair, column, 
     [
         ([], b"12 ...\n", "the corpus holds no words"),
         (["--column", "2"], b"# note\na\tb\nc\n", "standard input:3: there is no column 2"),
+        (["--column", "1"], b"mobil;kereta\n", "standard input has no columns"),
         (["--top", "0"], b"a", "'0' is not a whole number above 0"),
     ],
 )

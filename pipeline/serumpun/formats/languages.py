@@ -1,9 +1,15 @@
-"""The codes by which translation files name the two languages."""
+"""The codes and names by which translation files name the two languages."""
 
 import re
 
 _CODES = dict.fromkeys(("id", "in", "ind"), "ind")
 _CODES |= dict.fromkeys(("ms", "may", "msa", "zlm", "zsm"), "zlm")
+
+# What people put at the top of a language's column.
+LANGUAGE_HEADINGS = {
+    "ind": r"(?:bahasa )?indonesia|indonesian|(?:id|ind)(?:[-_]id)?",
+    "zlm": r"(?:bahasa )?(?:melayu|malaysia)|malay|malaysian|(?:ms|msa|zlm|zsm)(?:[-_]my)?",
+}
 
 
 def language_of(code: str) -> str:

@@ -7,16 +7,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from serumpun.errors import SerumpunError, SourceError
 from serumpun.formats.document import OBJECT, line_at, smoothed
 from serumpun.formats.encodings import BYTE_ORDER_MARK, STRAY_BYTE, decode_file
-from serumpun.formats.languages import language_of
+from serumpun.formats.languages import LANGUAGE_HEADINGS, language_of
 from serumpun.formats.tables import find_delimiter, read_rows
 from serumpun.formats.xml_events import END, START, TEXT, read_events
 from serumpun.glossary.terms import Glossary
 
 # What people put at the top of the two columns.
-_LANGUAGE_HEADINGS = {
-    "ind": r"(?:bahasa )?indonesia|indonesian|(?:id|ind)(?:[-_]id)?",
-    "zlm": r"(?:bahasa )?(?:melayu|malaysia)|malay|malaysian|(?:ms|msa|zlm|zsm)(?:[-_]my)?",
-}
 _SOURCE_HEADING = r"source(?: term)?|src|term|from|sumber|istilah"
 _TARGET_HEADING = r"target(?: term)?|tgt|translation|to|sasaran|terjemahan"
 _HEADER_ROWS = 5
@@ -86,7 +82,7 @@ def _entries(source: str, delimiter: str, pair: str, path: str) -> Iterator[tupl
 
 def _header(values: list[str], pair: str) -> tuple[int, int] | None:
     """The columns of the term and of its translation, if the row names them."""
-    by_language = [_LANGUAGE_HEADINGS[language] for language in pair.split("-")]
+    by_language = [LANGUAGE_HEADINGS[language] for language in pair.split("-")]
     for headings in by_language, [_SOURCE_HEADING, _TARGET_HEADING]:
         source, target = (
             [at for at, value in enumerate(values) if re.fullmatch(heading, value, re.IGNORECASE)]

@@ -9,6 +9,7 @@ from importlib.util import find_spec
 from typing import TypeVar
 
 from serumpun.errors import SerumpunError
+from serumpun.formats.languages import LANGUAGE_HEADINGS
 from serumpun.pairs import DEFAULT_PAIR, canonical_pair
 
 Item = TypeVar("Item")
@@ -54,8 +55,12 @@ def read_lines(path: str) -> Iterator[str]:
 
 
 def read_parallel(path: str, pair: str = DEFAULT_PAIR) -> Iterator[tuple[str, str]]:
-    """Source and target from lines of `Indonesian TAB Malay`. Empty lines are skipped."""
+    """Source and target from lines of `Indonesian TAB Malay`. Empty lines are skipped.
+
+    A first row that names the two languages is a header, and gives their order.
+    """
     backwards = canonical_pair(pair) != DEFAULT_PAIR
+    at_start = True
     for number, line in enumerate(read_lines(path), 1):
         if not line.strip():
             continue
@@ -65,7 +70,17 @@ def read_parallel(path: str, pair: str = DEFAULT_PAIR) -> Iterator[tuple[str, st
                 f"{display_name(path)}:{number}: expected two columns, Indonesian TAB Malay, "
                 f"but found {len(columns)}"
             )
-        yield (columns[1], columns[0]) if backwards else (columns[0], columns[1])
+        named = [_language_named(cell) for cell in columns[:2]] if at_start else []
+        at_start = False
+        if set(named) == set(LANGUAGE_HEADINGS):
+            backwards = "-".join(named) != canonical_pair(pair)
+        else:
+            yield (columns[1], columns[0]) if backwards else (columns[0], columns[1])
+
+
+def _language_named(cell: str) -> str:
+    heading = cell.strip(' "').lower()
+    return next((key for key, name in LANGUAGE_HEADINGS.items() if re.fullmatch(name, heading)), "")
 
 
 def read_column(path: str, column: int | None) -> Iterator[str]:
@@ -73,7 +88,9 @@ def read_column(path: str, column: int | None) -> Iterator[str]:
 
     An empty line or a # comment that lacks the column is empty, so lines keep their numbers.
     """
+    has_text = has_tab = False
     for number, line in enumerate(read_lines(path), 1):
+        has_text, has_tab = has_text or bool(line.strip()), has_tab or "\t" in line
         if column is None:
             yield line
         elif column <= len(columns := line.split("\t")):
@@ -82,3 +99,5 @@ def read_column(path: str, column: int | None) -> Iterator[str]:
             yield ""
         else:
             raise SerumpunError(f"{display_name(path)}:{number}: there is no column {column}")
+    if column and has_text and not has_tab:
+        raise SerumpunError(f"{display_name(path)} has no columns: they are separated by tabs")
