@@ -20,7 +20,7 @@ from serumpun.compilers.tagger import compile_tagger
 from serumpun.tables import names
 from serumpun.tables.mapping import MappedTable, write_mapping
 from serumpun.tables.network import Network, write_network
-from serumpun.tables.records import read_records, write_records
+from serumpun.tables.records import read_records, write_indexed_records, write_records
 
 STEPS = ("dictionary", "analyser", "generator", "tagger", "selection", "transfer")
 
@@ -114,12 +114,12 @@ class PairBuild:
             targets[tags] = [target_tags for _, target_tags, _ in entries]
         choices = {source: options for source, options in targets.items() if len(options) > 1}
         records = compile_selection(self.root, self.selection_files, self.grammar.symbols, choices)
-        write_records(self._table(names.SELECTION), records)
+        write_indexed_records(self._table(names.SELECTION), records)
 
     def transfer(self) -> None:
         rules = self.root / "transfer" / f"{self.pair}.t1x"
         records = compile_transfer(self.root, rules, self.grammar.symbols)
-        write_records(self._table(names.TRANSFER), records)
+        write_indexed_records(self._table(names.TRANSFER), records)
 
     def _table(self, name: str) -> str:
         return str(self.output / name)

@@ -1,7 +1,6 @@
 """Compiles lexical selection rules (.lrx)."""
 
 import math
-import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from itertools import product
@@ -10,6 +9,7 @@ from typing import Any, NamedTuple
 
 from serumpun.compilers.patterns import Item, PatternTable, Place, tags_pattern
 from serumpun.compilers.xml_source import Element, Shape, XmlSource
+from serumpun.rules.tags import tag_pattern
 from serumpun.stages.select import Vote
 from serumpun.stream.units import lemma_and_tags
 
@@ -52,7 +52,6 @@ def compile_selection(
 ) -> dict[str, Any]:
     """`choices` has the dictionary's targets for each source that has several."""
     table = PatternTable()
-    votes = {}
     by_lemma = defaultdict(list)
     for source, targets in choices.items():
         lemma, source_tags = lemma_and_tags(source)
@@ -68,15 +67,15 @@ def compile_selection(
                     )
                     raise rules.source.error(rule, cause)
                 ending = f"{number}+{len(pattern) - anchor}"
-                votes[table.add(pattern, anchor)] = vote._replace(rule_and_end=ending)
-    return {"patterns": table.records(), "votes": votes}
+                table.add(pattern, anchor, vote._replace(rule_and_end=ending))
+    return table.records()
 
 
 def _can_choose(
     place: Place, vote: Vote, by_lemma: Mapping[str, list[tuple[str, list[str]]]]
 ) -> bool:
     return any(
-        re.fullmatch(item.tags, tags) and any(map(vote.names, targets))
+        tag_pattern(item.tags).fits(tags) and any(map(vote.names, targets))
         for item in place
         for tags, targets in by_lemma.get(item.lemma, [])
     )

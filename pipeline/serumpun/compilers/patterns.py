@@ -1,18 +1,17 @@
-"""Lays the patterns of a rule file out as the bit table that rules/patterns.py runs."""
+"""Lays the patterns of a rule file out as the table that rules/patterns.py runs."""
 
-import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-ANY_TAG = "<[^>]+>"
+from serumpun.rules.patterns import ANCHOR, LEMMA, OUTLINE, Pattern, mask_of
 
 
 class Item(NamedTuple):
-    """What one word must be. An empty lemma, case or suffix allows any."""
+    """What one word must be. An empty lemma, case or suffix allows any; at most one is given."""
 
     lemma: str
-    tags: str  # a regular expression
+    tags: str  # a pattern, as in rules/tags.py
     case: str = ""
     suffix: str = ""
 
@@ -21,39 +20,40 @@ Place = tuple[Item, ...]  # any one of these
 
 
 def tags_pattern(tags: str, wildcard: str) -> str:
-    """n.*.pl as a regular expression. `wildcard` is how often * repeats a tag: + or *."""
-    parts = [tag for tag in tags.split(".") if tag]
-    return "".join(
-        f"(?:{ANY_TAG}){wildcard}" if tag == "*" else f"<{re.escape(tag)}>" for tag in parts
-    )
+    """n.*.pl as <n>*<pl>. `wildcard` is how often * repeats a tag: + or *."""
+    return "".join(wildcard if tag == "*" else f"<{tag}>" for tag in tags.split(".") if tag)
 
 
 class PatternTable:
     def __init__(self) -> None:
-        self._places: dict[tuple[str, str, str], dict[str, list[int]]] = defaultdict(dict)
-        self._size = 0
-        self._anchors = 0
-        self._reach_left: dict[int, int] = defaultdict(int)
-        self._reach_right: dict[int, int] = defaultdict(int)
+        self._numbers: dict[Place, int] = {}
+        self._patterns: list[Pattern] = []
 
-    def add(self, pattern: Sequence[Place], anchor: int) -> int:
-        """Add a pattern that is matched outwards from `anchor`, and give that place's bit."""
-        bit = self._size + anchor
-        self._anchors |= 1 << bit
-        for index, place in enumerate(pattern):
-            for item in dict.fromkeys(place):
-                by_lemma = self._places[item.tags, item.case, item.suffix]
-                by_lemma.setdefault(item.lemma, []).append(self._size + index)
-            if index != anchor:
-                reach = self._reach_left if index < anchor else self._reach_right
-                reach[abs(index - anchor)] |= 1 << bit
-        self._size += len(pattern)
-        return bit
+    def add(self, pattern: Sequence[Place], anchor: int, rule: Any) -> None:
+        """Add a pattern that is matched outwards from `anchor`, and what a match is to give."""
+        places = [self._numbers.setdefault(place, len(self._numbers)) for place in pattern]
+        self._patterns.append(Pattern(len(self._patterns), places, anchor, rule))
+
+    def mask(self, places: Iterable[Place]) -> str:
+        """In hexadecimal, since Python refuses to read very long decimal numbers."""
+        return f"{mask_of(self._numbers[place] for place in places):x}"
 
     def records(self) -> dict[str, Any]:
-        return {
-            "tests": [[*test, by_lemma] for test, by_lemma in self._places.items()],
-            "anchors": f"{self._anchors:x}",
-            "reach_left": [f"{mask:x}" for _, mask in sorted(self._reach_left.items())],
-            "reach_right": [f"{mask:x}" for _, mask in sorted(self._reach_right.items())],
-        }
+        filling: dict[Item, list[int]] = defaultdict(list)
+        for place, number in self._numbers.items():
+            for item in dict.fromkeys(place):
+                filling[item].append(number)
+        rows: dict[str, list[Any]] = defaultdict(list)
+        any_lemma = []
+        for item, places in filling.items():
+            if item.lemma:
+                rows[LEMMA + item.lemma].append([item.tags, places])
+            else:
+                any_lemma.append([item.tags, item.case, item.suffix, places])
+        anchors = set()
+        for pattern in self._patterns:
+            anchors.add(place_number := pattern.places[pattern.anchor])
+            rows[f"{ANCHOR}{place_number}"].append(pattern)
+        lemmas = sorted({item.lemma for item in filling} - {""})
+        outline = {"anchors": f"{mask_of(anchors):x}", "lemmas": lemmas, "any_lemma": any_lemma}
+        return {OUTLINE: outline, **rows}

@@ -7,6 +7,7 @@ from typing import Any
 from serumpun.compilers.patterns import Item, PatternTable, Place, tags_pattern
 from serumpun.compilers.xml_source import Element, Shape, XmlSource
 from serumpun.rules.actions import BUILT_IN_PARTS, Node
+from serumpun.rules.tags import as_expression
 
 _LIST_TESTS = ("in", "begins-with-list", "ends-with-list")
 _TEXT_TESTS = ("equal", "begins-with", "ends-with", "contains-substring")
@@ -74,8 +75,7 @@ class _RuleFile:
             raise source.error(source.top, 'only default="lu" is supported: no stage reads chunks')
         self._categories = {name: self._category(cat) for name, cat in source.named("def-cat")}
         self._attributes = {
-            name: "|".join(sorted(map(self._tags_of, items), key=len, reverse=True))
-            for name, items in source.named("def-attr")
+            name: self._attribute(items) for name, items in source.named("def-attr")
         }
         self._variables = {name: var.get("v", "") for name, var in source.named("def-var")}
         self._lists = {
@@ -91,20 +91,27 @@ class _RuleFile:
 
     def records(self) -> dict[str, Any]:
         table = PatternTable()
-        rules = {}
-        # The lowest bit that matches wins: the longest rule, and of those the first.
+        rules = []
+        # The first pattern that matches wins: the longest rule, and of those the first.
         parsed = [(self._pattern(rule), rule) for rule in self._source.top.iter("rule")]
         for pattern, rule in sorted(parsed, key=lambda entry: -len(entry[0])):
             action = [self._node(child, len(pattern)) for child in rule[1]]
-            rules[table.add(pattern, 0)] = [len(pattern), action, self._source.origin(rule)]
-        return {
-            "patterns": table.records(),
+            table.add(pattern, 0, len(rules))
+            rules.append([len(pattern), action, self._source.origin(rule)])
+        program = {
             "rules": rules,
+            "sole_places": table.mask(pattern[0] for pattern, _ in parsed if len(pattern) == 1),
+            "second_places": table.mask(pattern[1] for pattern, _ in parsed if len(pattern) > 1),
             "attributes": self._attributes,
             "variables": self._variables,
             "lists": self._lists,
             "macros": self._macros,
         }
+        return {"program": program, **table.records()}
+
+    def _attribute(self, items: Element) -> str:
+        expressions = [as_expression(self._tags_of(item)) for item in items]
+        return "|".join(sorted(expressions, key=len, reverse=True))
 
     def _category(self, category: Element) -> Place:
         return tuple(Item(item.get("lemma", ""), self._tags_of(item)) for item in category)

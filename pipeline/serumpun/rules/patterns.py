@@ -1,33 +1,143 @@
-"""Matches all the patterns of a rule file at once.
+"""Matches the patterns of a rule file, at a cost that hardly grows with their number.
 
-Each place of each pattern is one bit of a long integer, and a word's mask has the bits of the
-places that it can fill. A word `n` places from a pattern's anchor is tested by shifting its mask
-`n` bits, so the cost hardly grows with the number of rules.
+A place is what one word of a pattern must be, and a word's mask has a bit for each place that it
+can fill. Patterns are filed under the place of their anchor, and are read only once a word that
+can fill it turns up. Those of one word are then matched all at once, each as one bit.
 """
 
-import re
-from collections.abc import Callable, Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache, partial
+from typing import Any, NamedTuple
 
 from serumpun.memo import Memo
+from serumpun.rules.tags import tag_pattern
 from serumpun.stream.passage import Passage
 from serumpun.stream.units import lemma_and_tags
+from serumpun.tables.records import IndexedRecords
 
-ANY_LEMMA = ""
+# The keys of the table that compilers/patterns.py writes. The last two go before a name.
+OUTLINE = "patterns"
+LEMMA = "lemma "
+ANCHOR = "anchor "
 
-Test = tuple[str, str, dict[str, list[int]]]  # case, suffix, and the places by lemma
+_SpellingTest = tuple[str, str, int]  # a case, a suffix, and the mask of a lemma that has both
 
 
-def mask_of(places: list[int]) -> int:
-    return sum([1 << place for place in places])
+class Pattern(NamedTuple):
+    number: int  # in the order in which the build added it
+    places: list[int]
+    anchor: int  # an index into the places
+    rule: Any
 
 
-def places_of(mask: int) -> Iterator[int]:
+def mask_of(bits: Iterable[int]) -> int:
+    return sum([1 << bit for bit in set(bits)])
+
+
+def bits_of(mask: int) -> Iterator[int]:
     """The bits that are set, lowest first."""
     while mask:
         lowest = mask & -mask
         yield lowest.bit_length() - 1
         mask ^= lowest
+
+
+class Candidates:
+    """The patterns that one word can be the anchor of."""
+
+    def __init__(self, patterns: list[Pattern]) -> None:
+        self._patterns = patterns
+        self._all = (1 << len(patterns)) - 1
+        # By distance from the anchor and then by place, the patterns that ask for it there.
+        asking: dict[int, dict[int, int]] = {}
+        for bit, pattern in enumerate(patterns):
+            for offset, place in enumerate(pattern.places, -pattern.anchor):
+                if offset:
+                    by_place = asking.setdefault(offset, {})
+                    by_place[place] = by_place.get(place, 0) | 1 << bit
+        self._steps = [
+            (offset, sum(by_place.values()), mask_of(by_place), cache(partial(_failing, by_place)))
+            for offset, by_place in sorted(asking.items(), key=lambda item: abs(item[0]))
+        ]
+
+    def matching(self, passage: Passage, position: int, masks: Mapping[str, int]) -> int:
+        """A bit for each pattern that matches with its anchor at `position`."""
+        units, blanks = passage
+        alive = self._all
+        for offset, reaching, places, failing in self._steps:
+            if alive & reaching:
+                other = position + offset
+                if 0 <= other < len(units) and "\n" not in blanks[other + (offset < 0)]:
+                    alive &= ~failing(masks[units[other]] & places)
+                else:
+                    alive &= ~reaching
+                if not alive:
+                    break
+        return alive
+
+    def rules(self, matched: int) -> list[Any]:
+        """The rule of each pattern that matched, in the order in which they were added."""
+        return [self._patterns[bit].rule for bit in bits_of(matched)]
+
+
+def _failing(by_place: dict[int, int], filled: int) -> int:
+    """The patterns that ask a word for a place that it does not fill."""
+    return sum(by_place.values()) - sum([by_place[place] for place in bits_of(filled)])
+
+
+class Patterns:
+    def __init__(self, table: IndexedRecords) -> None:
+        self._table = table
+        outline = table[OUTLINE]
+        self._anchors = int(outline["anchors"], 16)
+        self._lemmas = frozenset(outline["lemmas"])
+        self._any_lemma = [
+            (tag_pattern(tags), case, suffix, mask_of(places))
+            for tags, case, suffix, places in outline["any_lemma"]
+        ]
+        self._by_tags = Memo(self._tests_of_tags)
+        self._by_lemma = Memo(lambda lemma: table[LEMMA + lemma])
+        self._anchored_at = cache(self._read_candidates)
+
+    def mask(self, reading: str) -> int:
+        lemma, tags = lemma_and_tags(reading)
+        mask, spelling_tests = self._by_tags[tags]
+        lower = lemma.lower()
+        for case, suffix, places in spelling_tests:
+            if lower.endswith(suffix) and (not case or _has_case(lemma, case)):
+                mask |= places
+        if lower in self._lemmas:
+            mask |= self._mask_by_name(lower, tags)
+        if lemma in self._lemmas and lemma != lower:
+            mask |= self._mask_by_name(lemma, tags)
+        return mask
+
+    def candidates(self, mask: int) -> Candidates | None:
+        anchors = mask & self._anchors
+        return self._anchored_at(anchors) if anchors else None
+
+    def _read_candidates(self, anchors: int) -> Candidates:
+        rows = [row for place in bits_of(anchors) for row in self._table[f"{ANCHOR}{place}"]]
+        return Candidates(sorted(map(Pattern._make, rows)))
+
+    def _mask_by_name(self, lemma: str, tags: str) -> int:
+        mask = 0
+        for pattern, places in self._by_lemma[lemma]:
+            if tag_pattern(pattern).fits(tags):
+                mask |= mask_of(places)
+        return mask
+
+    def _tests_of_tags(self, tags: str) -> tuple[int, list[_SpellingTest]]:
+        """What these tags fill whatever the lemma, and what depends on how it is spelt."""
+        mask = 0
+        spelling_tests = []
+        for pattern, case, suffix, places in self._any_lemma:
+            if pattern.fits(tags):
+                if case or suffix:
+                    spelling_tests.append((case, suffix, places))
+                else:
+                    mask |= places
+        return mask, spelling_tests
 
 
 def _has_case(lemma: str, case: str) -> bool:
@@ -37,64 +147,3 @@ def _has_case(lemma: str, case: str) -> bool:
     if case == "Aa":
         return len(lemma) > 1 and lemma[0].isupper() and _has_case(lemma[1:], "aa")
     return not any(map(str.isupper, lemma))
-
-
-class Patterns:
-    def __init__(self, table: dict[str, Any]) -> None:
-        self._tests = [(re.compile(tags), test) for tags, *test in table["tests"]]
-        self._tests_for_tags = Memo(self._select_tests)
-        self.anchors = int(table["anchors"], 16)
-        # For each distance from the anchor, the anchors of the patterns that reach that far.
-        self.reach_left = [int(mask, 16) for mask in table["reach_left"]]
-        self.reach_right = [int(mask, 16) for mask in table["reach_right"]]
-
-    def mask(self, reading: str) -> int:
-        lemma, tags = lemma_and_tags(reading)
-        mask, tests = self._tests_for_tags[tags]
-        if not tests:
-            return mask
-        lower = lemma.lower()
-        for case, suffix, places in tests:
-            if (case and not _has_case(lemma, case)) or (suffix and not lower.endswith(suffix)):
-                continue
-            if case or suffix:
-                mask |= mask_of(places.get(ANY_LEMMA, []))
-            if lower in places:
-                mask |= mask_of(places[lower])
-            if lemma in places:
-                mask |= mask_of(places[lemma])
-        return mask
-
-    def matching(self, passage: Passage, position: int, mask: Callable[[str], int]) -> int:
-        """The anchor bits of the patterns that match with their anchor at `position`."""
-        units, blanks = passage
-        alive = mask(units[position]) & self.anchors
-        for distance, reach in enumerate(self.reach_right, 1):
-            if not (open_ := alive & reach):
-                break
-            other = position + distance
-            if other == len(units) or "\n" in blanks[other]:
-                alive ^= open_
-                break
-            alive ^= open_ ^ (open_ & (mask(units[other]) >> distance))
-        for distance, reach in enumerate(self.reach_left, 1):
-            if not (open_ := alive & reach):
-                break
-            other = position - distance
-            if other < 0 or "\n" in blanks[other + 1]:
-                alive ^= open_
-                break
-            alive ^= open_ ^ (open_ & (mask(units[other]) << distance))
-        return alive
-
-    def _select_tests(self, tags: str) -> tuple[int, list[Test]]:
-        """What these tags match whatever the lemma, and the tests that depend on the lemma."""
-        mask = 0
-        tests: list[Test] = []
-        for pattern, (case, suffix, places) in self._tests:
-            if pattern.fullmatch(tags):
-                if not (case or suffix):
-                    mask |= mask_of(places.get(ANY_LEMMA, []))
-                if case or suffix or len(places) > (ANY_LEMMA in places):
-                    tests.append((case, suffix, places))
-        return mask, tests

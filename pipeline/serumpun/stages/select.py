@@ -5,22 +5,21 @@ translations stay, and transfer takes the first.
 """
 
 import os
-import re
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from serumpun.memo import Memo
-from serumpun.rules.patterns import Patterns, places_of
+from serumpun.rules.patterns import Candidates, Patterns
+from serumpun.rules.tags import tag_pattern
 from serumpun.stream.passage import Passage, positions
 from serumpun.stream.units import UNKNOWN, alternatives, lemma_and_tags
 from serumpun.tables import names
-from serumpun.tables.records import read_records
+from serumpun.tables.records import IndexedRecords
 
 
 class Vote(NamedTuple):
     operation: str  # select or remove
     lemma: str
-    tags: str  # a regular expression
+    tags: str  # a pattern, as in rules/tags.py
     weight: float
     origin: str
     # A rule votes once for each word at which it can end, in however many ways it matches.
@@ -28,49 +27,47 @@ class Vote(NamedTuple):
 
     def names(self, target: str) -> bool:
         lemma, tags = lemma_and_tags(target)
-        return self.lemma in ("", lemma, lemma.lower()) and bool(re.fullmatch(self.tags, tags))
+        return self.lemma in ("", lemma, lemma.lower()) and tag_pattern(self.tags).fits(tags)
 
 
 class Selector:
     def __init__(self, folder: str) -> None:
-        table = read_records(os.path.join(folder, names.SELECTION))
-        self._patterns = Patterns(table["patterns"])
-        self._votes = table["votes"]
+        self._patterns = Patterns(IndexedRecords(os.path.join(folder, names.SELECTION)))
         self._masks = Memo(self._mask)
-        self._has_choice = Memo(self._rules_may_choose)
+        self._candidates = Memo(self._rules_that_may_choose)
         self._choices = Memo(self._choose)
 
     def __call__(self, passage: Passage) -> Passage:
         units = passage.units.copy()
-        matching, mask = self._patterns.matching, self._masks.__getitem__
-        for position in positions(map(self._has_choice.__getitem__, passage.units)):
-            if matched := matching(passage, position, mask):
-                rules = " ".join(map(str, places_of(matched)))
-                units[position] = self._choices[f"{rules}:{units[position]}"]
+        candidates = list(map(self._candidates.__getitem__, units))
+        for position, rules in zip(positions(candidates), filter(None, candidates), strict=True):
+            if matched := rules.matching(passage, position, self._masks):
+                units[position] = self._choices[f"{matched:x}:{units[position]}"]
         return Passage(units, passage.blanks)
 
     def votes(self, passage: Passage, position: int) -> list[Vote]:
         """The votes of the rules that match a word of a looked-up passage."""
-        matched = self._patterns.matching(passage, position, self._masks.__getitem__)
-        return self._votes_at(map(str, places_of(matched)))
+        unit = passage.units[position]
+        rules = self._patterns.candidates(self._masks[unit])
+        return self._votes(unit, rules.matching(passage, position, self._masks)) if rules else []
 
     def _mask(self, unit: str) -> int:
         """To lrx-proc, an unknown word is its lemma, with no mark and no tags."""
         return self._patterns.mask(alternatives(unit)[0].removeprefix(UNKNOWN))
 
-    def _rules_may_choose(self, unit: str) -> bool:
-        if unit.count("/") < 2:
-            return False
-        return len(alternatives(unit)) > 2 and bool(self._masks[unit] & self._patterns.anchors)
+    def _rules_that_may_choose(self, unit: str) -> Candidates | None:
+        if unit.count("/") < 2 or len(alternatives(unit)) < 3:
+            return None
+        return self._patterns.candidates(self._masks[unit])
 
-    def _choose(self, rules_and_unit: str) -> str:
-        rules, _, unit = rules_and_unit.partition(":")
+    def _choose(self, matched_and_unit: str) -> str:
+        matched, _, unit = matched_and_unit.partition(":")
         source, *targets = alternatives(unit)
         # Votes add up only if they are worded alike, whatever * means in each one's file.
         tally: dict[Vote, float] = {}
         firsts: dict[tuple[str, str, str], Vote] = {}
-        for vote in self._votes_at(rules.split()):
-            wording = vote.operation, vote.lemma, vote.tags.replace(")+", ")*")
+        for vote in self._votes(unit, int(matched, 16)):
+            wording = vote.operation, vote.lemma, vote.tags.replace("+", "*")
             first = firsts.setdefault(wording, vote)
             tally[first] = tally.get(first, 0) + vote.weight
         # Of equal votes, that on the earlier target counts first, and then that which removes.
@@ -87,5 +84,6 @@ class Selector:
                 targets.remove(target)
         return "/".join([source, *targets])
 
-    def _votes_at(self, places: Iterable[str]) -> list[Vote]:
-        return list(dict.fromkeys([Vote(*self._votes[place]) for place in places]))
+    def _votes(self, unit: str, matched: int) -> list[Vote]:
+        rules = self._patterns.candidates(self._masks[unit])
+        return list(dict.fromkeys(map(Vote._make, rules.rules(matched)))) if rules else []

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from serumpun.memo import Memo
 from serumpun.rules.actions import Application, Definitions, Node, Written
-from serumpun.rules.patterns import Patterns, places_of
+from serumpun.rules.patterns import Patterns
 from serumpun.stream.passage import Passage, positions
 from serumpun.stream.units import alternatives
 from serumpun.stream.wordbound import are_attached, combined, split_wordbound
 from serumpun.tables import names
-from serumpun.tables.records import read_records
+from serumpun.tables.records import IndexedRecords
 
 
 class Rule(NamedTuple):
@@ -30,14 +30,14 @@ class Match(NamedTuple):
 
 class Transfer:
     def __init__(self, folder: str) -> None:
-        table = read_records(os.path.join(folder, names.TRANSFER))
-        self._patterns = Patterns(table["patterns"])
-        self._definitions = Definitions(table)
-        self._rules = {int(place): Rule(*rule) for place, rule in table["rules"].items()}
-        reach = self._patterns.reach_right
-        longer_rules = reach[0] if reach else 0
-        self._one_word_rules = self._patterns.anchors & ~longer_rules
-        self._active_places = self._one_word_rules | longer_rules << 1
+        table = IndexedRecords(os.path.join(folder, names.TRANSFER))
+        program = table["program"]
+        self._patterns = Patterns(table)
+        self._definitions = Definitions(program)
+        self._rules = list(map(Rule._make, program["rules"]))
+        self._sole_places = int(program["sole_places"], 16)
+        self._second_places = int(program["second_places"], 16)
+        self._active_places = self._sole_places | self._second_places
         self._idle_targets = Memo(self._idle_target)
         self._masks = Memo(lambda unit: self._patterns.mask(alternatives(unit)[0]))
         self._outputs = Memo(self._stateless_output)
@@ -79,12 +79,11 @@ class Transfer:
 
     def _starts(self, passage: Passage, active: list[int]) -> Iterator[int]:
         """In order, the positions at which a rule may match."""
-        units, masks = passage.units, self._masks
         for position in active:
-            mask = masks[units[position]]
-            if position and masks[units[position - 1]] & self._patterns.anchors & (mask >> 1):
+            mask = self._masks[passage.units[position]]
+            if position and mask & self._second_places:
                 yield position - 1
-            if mask & self._one_word_rules:
+            if mask & self._sole_places:
                 yield position
 
     def _matches(self, passage: Passage, active: list[int]) -> Iterator[Match]:
@@ -93,24 +92,25 @@ class Transfer:
         for start in self._starts(passage, active):
             if start < done:
                 continue
-            if not (matched := self._patterns.matching(passage, start, self._masks.__getitem__)):
+            rules = self._patterns.candidates(self._masks[passage.units[start]])
+            if not (rules and (matched := rules.matching(passage, start, self._masks))):
                 continue
             # The build lays longer rules out first.
-            place = next(places_of(matched))
-            rule = self._rules[place]
+            number = rules.rules(matched)[0]
+            rule = self._rules[number]
             units = passage.units[start : start + rule.length]
             if variables:
                 if any("\n" in blank for blank in passage.blanks[done : start + 1]):
                     variables = self._definitions.variables.copy()
                 written = Application(self._definitions, variables, units).run(rule.action)
             else:
-                written = self._outputs["\0".join([str(place), *units])]
+                written = self._outputs["\0".join([str(number), *units])]
             done = start + rule.length
             yield Match(start, rule, *written)
 
     def _stateless_output(self, rule_and_units: str) -> Written:
-        place, *units = rule_and_units.split("\0")
-        return Application(self._definitions, {}, units).run(self._rules[int(place)].action)
+        number, *units = rule_and_units.split("\0")
+        return Application(self._definitions, {}, units).run(self._rules[int(number)].action)
 
 
 def _target(unit: str) -> str:

@@ -1,8 +1,7 @@
 """Maps an analysis to a state of the HMM, by the table in morph/categories.txt."""
 
-import re
-
 from serumpun.memo import Memo
+from serumpun.rules.tags import tag_pattern
 from serumpun.stream.units import joined_words
 
 # The states that the tagger itself refers to. All but BOUNDARY are Universal Dependencies tags.
@@ -17,7 +16,7 @@ OPEN_CLASSES = frozenset({"NOUN", "VERB", "ADJ", "ADV"})
 
 class Categories:
     def __init__(self, by_tags: list[tuple[str, str]], by_analysis: dict[str, str]) -> None:
-        self._rows = [(re.compile(pattern), category) for pattern, category in by_tags]
+        self._rows = [(tag_pattern(pattern), category) for pattern, category in by_tags]
         self._by_analysis = by_analysis
         self._by_tags = Memo(self._match)
 
@@ -29,4 +28,4 @@ class Categories:
         return self._by_analysis.get(reading.lower()) or self._by_tags[reading[reading.find("<") :]]
 
     def _match(self, tags: str) -> str:
-        return next((category for row, category in self._rows if row.fullmatch(tags)), OTHER)
+        return next((category for row, category in self._rows if row.fits(tags)), OTHER)
