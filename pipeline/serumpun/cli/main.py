@@ -55,6 +55,9 @@ def main(argv: list[str] | None = None) -> int:
         return _fail(str(error))
     except OSError as error:
         return _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+    finally:
+        # This spares Python from taking the caches apart, word by word, as it exits.
+        gc.freeze()
     return 0
 
 

@@ -16,6 +16,7 @@ CUT = "[<|>]"  # between two parts of a segment
 
 _NOTE = r"\[<serumpun:(\w+) ((?:[^\\\]>]++|\\.)*+)>\n?\]"
 _MARKUP = re.compile(r"[\\\[\]](?:(?<=\\)(.)|(?<=\[)\[(?:[^\\\]]|\\.)*\]\])?", re.DOTALL)
+_ESCAPE = re.compile(r"\\(.?)", re.DOTALL)
 # apertium-destxt adds this where a sentence may lack its full stop.
 _ADDED_STOP = ".[]"
 
@@ -40,7 +41,13 @@ def read_notes(stream: str) -> Iterator[tuple[str, str, Any]]:
 
 def plain_text(stream: str) -> str:
     """The text and superblanks of a stream that has no notes."""
-    return "".join(filter(None, _MARKUP.split(stream.replace(_ADDED_STOP, ""))))
+    stream = stream.replace(_ADDED_STOP, "")
+    if "[[" in stream:
+        return "".join(filter(None, _MARKUP.split(stream)))
+    # With no wordbound blank to drop, plain replacing does the same in half the time.
+    pieces = _ESCAPE.split(stream)
+    pieces[::2] = [piece.replace("[", "").replace("]", "") for piece in pieces[::2]]
+    return "".join(pieces)
 
 
 def damaged() -> StreamError:

@@ -14,7 +14,8 @@ if TYPE_CHECKING:
 Span = tuple[int, int, str]
 
 # As in apertium-destxt, any spacing but a single space becomes a superblank.
-_SPACING = re.compile(r"[ \t\r\n~](?:[ \t\r\n~]+|(?<! ))")
+_SPACING = re.compile(r"([ \t\r\n~](?:[ \t\r\n~]+|(?<! )))")
+_LINE_ENDS = re.compile(r"(\n[ \n]*)")
 
 
 def settled_spans(text: str, glossary: "Glossary | None") -> list[Span]:
@@ -27,9 +28,9 @@ def write_stream(text: str, inserts: Iterable[Span]) -> str:
     pieces = []
     done = 0
     for start, end, stream in inserts:
-        pieces += [_SPACING.sub(_spacing, escape(text[done:start])), stream]
+        pieces += [_as_stream(text[done:start]), stream]
         done = end
-    pieces.append(_SPACING.sub(_spacing, escape(text[done:])))
+    pieces.append(_as_stream(text[done:]))
     return "".join(pieces)
 
 
@@ -37,5 +38,9 @@ def as_superblanks(spans: Iterable[Span]) -> list[Span]:
     return [(start, end, f"[{escape(target)}]") for start, end, target in spans]
 
 
-def _spacing(spacing: re.Match[str]) -> str:
-    return f"[{spacing[0]}]"
+def _as_stream(text: str) -> str:
+    # Where only the ends of lines can be such spacing, the search need not stop at every space.
+    is_plain = not ("\t" in text or "\r" in text or "~" in text or "  " in text or " \n" in text)
+    pieces = (_LINE_ENDS if is_plain else _SPACING).split(escape(text))
+    pieces[1::2] = [f"[{spacing}]" for spacing in pieces[1::2]]
+    return "".join(pieces)
