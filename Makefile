@@ -9,13 +9,14 @@ DATA := $(PACKAGE)/data
 
 # A folder is a prerequisite too, so that removing a file from it counts as a change.
 sources = $(1) $(wildcard $(addsuffix /$(2),$(1)))
-COMPILERS := $(wildcard $(addprefix $(PACKAGE)/,analysis/*.py compilers/*.py tables/*.py)) | $(VENV)/build.installed
+COMPILERS := $(wildcard $(addprefix $(PACKAGE)/,analysis/*.py compilers/*.py rules/*.py tables/*.py)) | $(VENV)/build.installed
+STAGES := $(wildcard $(addprefix $(PACKAGE)/,case.py engine.py stages/*.py stream/*.py tagging/*.py))
 GRAMMAR := $(call sources,morph,*.lexc) $(wildcard morph/*.foma)
 LEXICONS := $(call sources,lexicons/shared lexicons/ind lexicons/zlm,*.tsv)
 BIDIX := $(call sources,bidix,*.dix)
 COUNTS := $(call sources,corpora/counts,*.tsv) $(wildcard lexicons/lists/*.txt) morph/categories.txt
 
-STEPS := dictionary analyser generator tagger selection transfer
+STEPS := dictionary analyser generator tagger selection transfer forms
 tables = $(STEPS:%=$(DATA)/$(1)/%.table)
 TABLES := $(foreach pair,$(PAIRS),$(call tables,$(pair)))
 
@@ -27,7 +28,7 @@ COMPILE = $(BIN)/python -m serumpun.compilers $* $(basename $(@F)) $(QUIET)
 .PRECIOUS: $(VENV)/%.installed
 .PHONY: all help translate test lint testvoc train-tagger wheel clean
 
-all: $(TABLES) $(PAIRS:%=build/%.trimmed.tsv) ## Compile what has changed, in both directions
+all: $(TABLES) $(PAIRS:%=build/%.trimmed.tsv) build/bytecode ## Compile what has changed, in both directions
 
 help: ## List these targets
 	@grep -hE '^[a-z-]+:.*## ' $(MAKEFILE_LIST) | sed -E 's/:.*## /\t/' | expand -t 16
@@ -83,9 +84,18 @@ $(DATA)/%/tagger.table: $(COUNTS) $(COMPILERS)
 $(DATA)/%/transfer.table: transfer/%.t1x morph/symbols.lexc $(COMPILERS)
 	$(COMPILE)
 
+# It is made by running the stages, so it follows their code as well as their tables.
+$(DATA)/%/forms.table: $(addprefix $(DATA)/%/,$(addsuffix .table,$(filter-out forms,$(STEPS)))) $(STAGES)
+	$(COMPILE)
+
 .SECONDEXPANSION:
 $(DATA)/%/selection.table: transfer $$(wildcard transfer/$$**.lrx) $(DATA)/%/dictionary.table $(COMPILERS)
 	$(COMPILE)
+
+# As pip does on installing. Where Python may not write bytecode, every start would compile it.
+build/bytecode: $(wildcard $(PACKAGE)/*.py $(PACKAGE)/*/*.py) | $(VENV)/build.installed
+	$(BIN)/python -m compileall -q $(PACKAGE) $(QUIET)
+	@mkdir -p build && touch $@
 
 build/%.trimmed.tsv: $(DATA)/%/dictionary.table $(PAIRS:%=$(DATA)/%/generator.table)
 	@mkdir -p build

@@ -6,7 +6,7 @@ LANGUAGE = zlm
 need_corpus = $(if $(CORPUS),,$(error name the text to learn from: CORPUS='a.tsv b.tsv'))
 
 # The selection table is left out: the learned file that is to be replaced may no longer build.
-learn-rules: $(filter-out %/selection.table,$(call tables,$(PAIR))) $(VENV)/tools.installed ## Learn word choice for PAIR from CORPUS='a.tsv ...'
+learn-rules: $(filter-out %/selection.table %/forms.table,$(call tables,$(PAIR))) $(VENV)/tools.installed ## Learn word choice for PAIR from CORPUS='a.tsv ...'
 	$(need_corpus)$(BIN)/python -m serumpun.tools.learn_rules $(PAIR) $(CORPUS)
 
 retrain-tagger: $(filter $(DATA)/$(LANGUAGE)-%/analyser.table,$(TABLES)) $(VENV)/tools.installed ## Re-estimate the Malay tagger on CORPUS='a.txt ...'

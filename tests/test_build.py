@@ -106,6 +106,14 @@ def test_a_listed_apostrophe_is_also_read_curled(editable):
     assert translate_with(editable.output, "Jum'at ‘Jum’at’") == "Jumaat ‘Jumaat’"
 
 
+@pytest.mark.parametrize("name", ["Al-Qur'an", "Pulau O'ahu", "Pulau Ob", "Pulau Obi Besar"])
+def test_a_multiword_is_found_however_its_later_words_start(editable, name):
+    add_name(editable, name, "Jumaat")
+    editable.everything()
+    for typed in (name, name.replace("'", "’")):
+        assert translate_with(editable.output, f"dari {typed}.") == "dari Jumaat."
+
+
 def test_decomposed_accents_in_xml_match_the_lexicon(editable):
     add_name(editable, "Bogotá", "Bogota", spelling="Bogota\u0301")
     edit(editable, LRX, 'tags="prn.*"', 'lemma="Bogota\u0301"')

@@ -4,11 +4,13 @@ from collections import defaultdict
 from functools import cached_property
 from pathlib import Path
 
+from serumpun.analysis.form_table import write_forms
 from serumpun.compilers.att import walkable_states
 from serumpun.compilers.bilingual import Bilingual, resolve
 from serumpun.compilers.dix import read_entries
 from serumpun.compilers.foma import compile_att
 from serumpun.compilers.foma_script import needed_for, read_definitions
+from serumpun.compilers.forms import likely_forms
 from serumpun.compilers.grammar import Grammar
 from serumpun.compilers.indexes import analyser_index, analyser_outline, generator_index
 from serumpun.compilers.lexc import write_lexc
@@ -22,7 +24,7 @@ from serumpun.tables.mapping import MappedTable, write_mapping
 from serumpun.tables.network import Network, write_network
 from serumpun.tables.records import read_records, write_indexed_records, write_records
 
-STEPS = ("dictionary", "analyser", "generator", "tagger", "selection", "transfer")
+STEPS = ("dictionary", "analyser", "generator", "tagger", "selection", "transfer", "forms")
 
 
 class PairBuild:
@@ -120,6 +122,11 @@ class PairBuild:
         rules = self.root / "transfer" / f"{self.pair}.t1x"
         records = compile_transfer(self.root, rules, self.grammar.symbols)
         write_indexed_records(self._table(names.TRANSFER), records)
+
+    def forms(self) -> None:
+        """Comes last. Without it the output is the same, and only slower."""
+        Path(self._table(names.FORMS)).unlink(missing_ok=True)
+        write_forms(str(self.output), likely_forms(str(self.output)))
 
     def _table(self, name: str) -> str:
         return str(self.output / name)

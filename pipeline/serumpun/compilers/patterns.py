@@ -35,8 +35,7 @@ class PatternTable:
         self._patterns.append(Pattern(len(self._patterns), places, anchor, rule))
 
     def mask(self, places: Iterable[Place]) -> str:
-        """In hexadecimal, since Python refuses to read very long decimal numbers."""
-        return f"{mask_of(self._numbers[place] for place in places):x}"
+        return _written(self._numbers[place] for place in places)
 
     def records(self) -> dict[str, Any]:
         filling: dict[Item, list[int]] = defaultdict(list)
@@ -47,13 +46,18 @@ class PatternTable:
         any_lemma = []
         for item, places in filling.items():
             if item.lemma:
-                rows[LEMMA + item.lemma].append([item.tags, places])
+                rows[LEMMA + item.lemma].append([item.tags, _written(places)])
             else:
-                any_lemma.append([item.tags, item.case, item.suffix, places])
+                any_lemma.append([item.tags, item.case, item.suffix, _written(places)])
         anchors = set()
         for pattern in self._patterns:
             anchors.add(place_number := pattern.places[pattern.anchor])
             rows[f"{ANCHOR}{place_number}"].append(pattern)
         lemmas = sorted({item.lemma for item in filling} - {""})
-        outline = {"anchors": f"{mask_of(anchors):x}", "lemmas": lemmas, "any_lemma": any_lemma}
+        outline = {"anchors": _written(anchors), "lemmas": lemmas, "any_lemma": any_lemma}
         return {OUTLINE: outline, **rows}
+
+
+def _written(places: Iterable[int]) -> str:
+    """A mask in hexadecimal, since Python refuses to read very long decimal numbers."""
+    return f"{mask_of(places):x}"

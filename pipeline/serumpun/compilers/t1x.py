@@ -91,7 +91,7 @@ class _RuleFile:
 
     def records(self) -> dict[str, Any]:
         table = PatternTable()
-        rules = []
+        rules: list[Node] = []
         # The first pattern that matches wins: the longest rule, and of those the first.
         parsed = [(self._pattern(rule), rule) for rule in self._source.top.iter("rule")]
         for pattern, rule in sorted(parsed, key=lambda entry: -len(entry[0])):

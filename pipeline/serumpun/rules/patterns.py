@@ -10,7 +10,7 @@ from functools import cache, partial
 from typing import Any, NamedTuple
 
 from serumpun.memo import Memo
-from serumpun.rules.tags import tag_pattern
+from serumpun.rules.tags import TagPattern, tag_pattern
 from serumpun.stream.passage import Passage
 from serumpun.stream.units import lemma_and_tags
 from serumpun.tables.records import IndexedRecords
@@ -56,7 +56,7 @@ class Candidates:
                     by_place = asking.setdefault(offset, {})
                     by_place[place] = by_place.get(place, 0) | 1 << bit
         self._steps = [
-            (offset, sum(by_place.values()), mask_of(by_place), cache(partial(_failing, by_place)))
+            (offset, sum(by_place.values()), mask_of(by_place), cache(partial(_spared, by_place)))
             for offset, by_place in sorted(asking.items(), key=lambda item: abs(item[0]))
         ]
 
@@ -64,11 +64,11 @@ class Candidates:
         """A bit for each pattern that matches with its anchor at `position`."""
         units, blanks = passage
         alive = self._all
-        for offset, reaching, places, failing in self._steps:
+        for offset, reaching, places, spared in self._steps:
             if alive & reaching:
                 other = position + offset
                 if 0 <= other < len(units) and "\n" not in blanks[other + (offset < 0)]:
-                    alive &= ~failing(masks[units[other]] & places)
+                    alive &= spared(masks[units[other]] & places)
                 else:
                     alive &= ~reaching
                 if not alive:
@@ -80,9 +80,9 @@ class Candidates:
         return [self._patterns[bit].rule for bit in bits_of(matched)]
 
 
-def _failing(by_place: dict[int, int], filled: int) -> int:
-    """The patterns that ask a word for a place that it does not fill."""
-    return sum(by_place.values()) - sum([by_place[place] for place in bits_of(filled)])
+def _spared(by_place: dict[int, int], filled: int) -> int:
+    """All the patterns but those that ask a word for a place that it does not fill."""
+    return ~sum(by_place.values()) | sum([by_place[place] for place in bits_of(filled)])
 
 
 class Patterns:
@@ -92,11 +92,11 @@ class Patterns:
         self._anchors = int(outline["anchors"], 16)
         self._lemmas = frozenset(outline["lemmas"])
         self._any_lemma = [
-            (tag_pattern(tags), case, suffix, mask_of(places))
-            for tags, case, suffix, places in outline["any_lemma"]
+            (tag_pattern(tags), case, suffix, int(mask, 16))
+            for tags, case, suffix, mask in outline["any_lemma"]
         ]
         self._by_tags = Memo(self._tests_of_tags)
-        self._by_lemma = Memo(lambda lemma: table[LEMMA + lemma])
+        self._by_lemma = Memo(self._read_lemma_tests)
         self._anchored_at = cache(self._read_candidates)
 
     def mask(self, reading: str) -> int:
@@ -123,9 +123,12 @@ class Patterns:
     def _mask_by_name(self, lemma: str, tags: str) -> int:
         mask = 0
         for pattern, places in self._by_lemma[lemma]:
-            if tag_pattern(pattern).fits(tags):
-                mask |= mask_of(places)
+            if pattern.fits(tags):
+                mask |= places
         return mask
+
+    def _read_lemma_tests(self, lemma: str) -> list[tuple[TagPattern, int]]:
+        return [(tag_pattern(tags), int(mask, 16)) for tags, mask in self._table[LEMMA + lemma]]
 
     def _tests_of_tags(self, tags: str) -> tuple[int, list[_SpellingTest]]:
         """What these tags fill whatever the lemma, and what depends on how it is spelt."""

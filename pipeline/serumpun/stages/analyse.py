@@ -1,22 +1,20 @@
 """Morphological analysis: from deformatted text to ^surface/reading/reading$."""
 
 import os
-from operator import contains, itemgetter
+from collections.abc import Mapping
+from itertools import compress, count
 
+from serumpun.analysis.form import Form
 from serumpun.analysis.tokens import token_pattern
-from serumpun.analysis.walker import Facts, Walker, head_of
+from serumpun.analysis.walker import Facts, Walker, head_of, heads_in
 from serumpun.case import Recase, as_listed, each_upper, spellings
 from serumpun.memo import Memo
-from serumpun.stream.passage import AFTER_ADDED_STOP, Passage, positions, split_passage
+from serumpun.stream.passage import AFTER_ADDED_STOP, Passage, split_passage
 from serumpun.stream.units import UNKNOWN, joined_words, lemma_and_tags
 from serumpun.tables import names
 from serumpun.tables.mapping import MappedTable
 from serumpun.tables.network import START, Network
 from serumpun.tables.records import read_records
-
-# A token's unit; the heads of the tokens that could extend it to a longer unit; its own head.
-Entry = tuple[str, str, str]
-_unit, _followers, _head = itemgetter(0), itemgetter(1), itemgetter(2)
 
 
 class Analyser:
@@ -34,73 +32,56 @@ class Analyser:
         self._unindexed_starts = tuple(outline["unindexed_starts"])
         self._unindexed_ends = tuple(outline["unindexed_ends"])
         self._guessed_ends = tuple(outline["guessed_ends"])
-        self._entries = Memo(self._entry)
+        self._forms = Memo(self.form)
 
     def __call__(self, text: str) -> Passage:
+        forms, blanks = self.cut(text, self._forms)
+        return Passage([form.unit for form in forms], blanks)
+
+    def cut(self, text: str, known: Mapping[str, Form]) -> tuple[list[Form], list[str]]:
+        """The form of each unit, and the blanks around them. `known` is a memo of `form`."""
         tokens, blanks = split_passage(self._tokens, text)
-        entries = list(map(self._entries.__getitem__, tokens))
-        units = list(map(_unit, entries))
-        result = Passage([], [])
+        forms = list(map(known.__getitem__, tokens))
+        neighbours = zip(count(), forms, forms[1:], strict=False)
+        starts = [at for at, form, following in neighbours if following.head in form.followers]
+        kept = [True] * len(blanks)
         done = 0
-        for start in positions(map(contains, map(_followers, entries), map(_head, entries[1:]))):
-            if start >= done and (longest := self._longest(tokens, blanks, entries, start)):
-                result.units.extend(units[done:start])
-                result.blanks.extend(blanks[done : start + 1])
-                unit, done = longest
-                result.units.append(unit)
-        result.units.extend(units[done:])
-        result.blanks.extend(blanks[done:])
-        return result
+        for start in starts:
+            if start >= done and (longest := _longest(tokens, blanks, forms, start, known)):
+                forms[start], done = longest
+                for inside in range(start + 1, done):
+                    kept[inside] = False
+        return list(compress(forms, kept)), list(compress(blanks, kept))
 
     def readings(self, surface: str) -> list[str]:
         """Every analysis of `surface` as one unit."""
-        found = self._entries[surface][0].split("/")[1:]
+        found = self._forms[surface].unit.split("/")[1:]
         return [] if found[0].startswith(UNKNOWN) else found
 
-    def _longest(
-        self, tokens: list[str], blanks: list[str], entries: list[Entry], start: int
-    ) -> tuple[str, int] | None:
-        """The longest known unit of several tokens from `start`, and the token after it."""
-        longest = None
-        surface = tokens[start]
-        for position in range(start + 1, len(tokens)):
-            if blanks[position] not in (" ", ""):
-                break
-            if tokens[position] == "." and blanks[position + 1].startswith(AFTER_ADDED_STOP):
-                break
-            surface += blanks[position] + tokens[position]
-            unit, followers, _ = self._entries[surface]
-            if unit[len(surface) + 1] != UNKNOWN:
-                longest = unit, position + 1
-            if position + 1 == len(tokens) or entries[position + 1][2] not in followers:
-                break
-        return longest
-
-    def _entry(self, surface: str) -> Entry:
+    def form(self, surface: str) -> Form:
         lower = surface.lower()
         row = self._index.get(lower)
+        fields = row.split("\t") if row else []
         readings = followers = ""
-        if row is not None:
-            fields = row.split("\t")
-            if fields[0] == surface == lower and fields[1]:
-                return f"{surface}/{fields[1]}", fields[2], head_of(surface)
-            indexed = {
-                fields[at]: (fields[at + 1], fields[at + 2]) for at in range(0, len(fields), 3)
-            }
-            readings, followers = self._facts(surface, indexed, self._may_have_clitic(lower))
-        elif self._may_have_clitic(lower) or not lower.replace(" ", "").isalpha():
-            readings, followers = self._facts(surface, {}, True)
+        if fields and fields[0] == surface == lower and fields[1]:
+            readings, followers = fields[1], fields[2]
+        elif lower.endswith(self._unindexed_ends) or lower.startswith(self._unindexed_starts):
+            readings, followers = self._facts(surface, fields, walk=True)
+        elif fields or not lower.replace(" ", "").isalpha():
+            readings, followers = self._facts(surface, fields, walk=not fields)
         if not readings and lower.endswith(self._guessed_ends):
             readings = self._guess(surface)
-        return f"{surface}/{readings or UNKNOWN + surface}", followers, head_of(surface)
+        unit = f"{surface}/{readings or UNKNOWN + surface}"
+        return Form(unit, head_of(surface), heads_in(followers))
 
-    def _may_have_clitic(self, lower: str) -> bool:
-        return lower.endswith(self._unindexed_ends) or lower.startswith(self._unindexed_starts)
+    def _facts(self, surface: str, fields: list[str], walk: bool) -> Facts:
+        """The facts of all the ways in which a lexicon may spell the surface.
 
-    def _facts(self, surface: str, indexed: dict[str, Facts], walk: bool) -> Facts:
-        """The facts of all the ways in which a lexicon may spell the surface."""
+        `fields` has three for each spelling in the index: itself, its readings and its followers.
+        """
         readings: list[str] = []
         followers = ""
+        indexed = fields[::3]
         forms = spellings(surface)
         if surface.islower():
             forms.append((surface.capitalize(), str.lower))
@@ -108,14 +89,17 @@ class Analyser:
             # A name typed without its capital (senin, jepang) is a last resort.
             if recase is str.lower and readings:
                 break
-            found, more = indexed.get(form) or (self._walker.facts(form) if walk else ("", ""))
+            if form in indexed:
+                at = 3 * indexed.index(form)
+                found, more = fields[at + 1], fields[at + 2]
+            elif walk:
+                found, more = self._walker.facts(form)
+            else:
+                continue
             followers += more
-            if found and recase is as_listed:
-                readings += found.split("/")
-            elif found:
-                readings += filter(
-                    None, [_recased(one, surface, recase) for one in found.split("/")]
-                )
+            for reading in found.split("/") if found else ():
+                if cased := reading if recase is as_listed else _recased(reading, surface, recase):
+                    readings.append(cased)
         return "/".join(sorted(set(readings)) if len(readings) > 1 else readings), followers
 
     def _guess(self, surface: str) -> str:
@@ -124,6 +108,27 @@ class Analyser:
                 readings = [guess[::-1] for guess in guesses]
                 return "/".join([_recased(one, surface, recase) or one for one in readings])
         return ""
+
+
+def _longest(
+    tokens: list[str], blanks: list[str], forms: list[Form], start: int, known: Mapping[str, Form]
+) -> tuple[Form, int] | None:
+    """The longest known unit of several tokens from `start`, and the token after it."""
+    longest = None
+    surface = tokens[start]
+    position = start + 1
+    while (blank := blanks[position]) in (" ", ""):
+        token = tokens[position]
+        position += 1
+        if token == "." and blanks[position].startswith(AFTER_ADDED_STOP):
+            break
+        surface += blank + token
+        form = known[surface]
+        if form.unit[len(surface) + 1] != UNKNOWN:
+            longest = form, position
+        if position == len(tokens) or forms[position].head not in form.followers:
+            break
+    return longest
 
 
 def _recased(reading: str, surface: str, recase: Recase) -> str | None:

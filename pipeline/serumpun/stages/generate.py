@@ -36,10 +36,10 @@ class Generator:
         self._marks = marks
         self._shows_marks = marks is not Marks.NONE
         self._after_tags = Memo(self._walk_tags)
-        self._words = Memo(self._word)
+        self.words = Memo(self.word)
 
     def __call__(self, passage: Passage) -> str:
-        return passage.around(list(map(self._words.__getitem__, passage.units)))
+        return passage.around(list(map(self.words.__getitem__, passage.units)))
 
     def forms(self, analysis: str) -> list[str]:
         """Every form of an analysis. A sound grammar gives one at most."""
@@ -53,7 +53,7 @@ class Generator:
     def _walk_tags(self, tags: str) -> Paths:
         return self._network.walk(START, self._network.symbols(tags.lower())[::-1])
 
-    def _word(self, unit: str) -> str:
+    def word(self, unit: str) -> str:
         if unit[:1] == UNKNOWN:
             return unit if self._shows_marks else unit[1:]
         if form := self._index.get(unit):

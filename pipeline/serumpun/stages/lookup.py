@@ -27,16 +27,16 @@ class Lookup:
             ]
             for tags, rows in read_records(os.path.join(folder, names.OPEN_ENTRIES)).items()
         }
-        self._units = Memo(self._unit)
+        self.units = Memo(self.unit)
 
     def __call__(self, passage: Passage) -> Passage:
-        return Passage(list(map(self._units.__getitem__, passage.units)), passage.blanks)
+        return Passage(list(map(self.units.__getitem__, passage.units)), passage.blanks)
 
     def translation(self, source: str) -> Translation | None:
         found = self._find(source)
         return Translation(found[0].split("/"), found[1].split("\t")) if found else None
 
-    def _unit(self, source: str) -> str:
+    def unit(self, source: str) -> str:
         if source[:1] == UNKNOWN:
             return f"{source}/{source}"
         found = self._find(source)

@@ -2,11 +2,9 @@
 
 import re
 from collections.abc import Iterable
-from itertools import repeat
-from operator import contains, or_
 
 from serumpun.memo import Memo
-from serumpun.stream.passage import Passage, positions
+from serumpun.stream.passage import Passage, spliced
 from serumpun.stream.units import joined_words, lemma_and_tags
 from serumpun.stream.wordbound import are_attached, split_wordbound
 
@@ -18,25 +16,27 @@ class Pretransfer:
         self._words = Memo(_words)
 
     def __call__(self, passage: Passage) -> Passage:
-        units, blanks = passage
-        result = Passage([], [])
-        done = 0
-        marked: Iterable[bool] = map(contains, units, repeat("+"))
-        if ">#" in "".join(units):
-            marked = map(or_, marked, map(contains, units, repeat(">#")))
-        attached = None
-        for position in positions(marked):
-            between = " "
-            if blanks[position].endswith("]]"):
-                attached = are_attached(blanks) if attached is None else attached
-                between += split_wordbound(blanks[position])[1] if attached else ""
-            words = self._words[units[position]]
-            result.units.extend(units[done:position] + words)
-            result.blanks.extend(blanks[done : position + 1] + [between] * (len(words) - 1))
-            done = position + 1
-        result.units.extend(units[done:])
-        result.blanks.extend(blanks[done:])
-        return result
+        return with_splits(passage, self.splits(passage.units, range(len(passage.units))))
+
+    def splits(self, units: list[str], suspects: Iterable[int]) -> dict[int, list[str]]:
+        """What becomes of those units among the suspects that change."""
+        return {at: self._words[units[at]] for at in suspects if self.changes(units[at])}
+
+    def changes(self, unit: str) -> bool:
+        return "+" in unit or ">#" in unit
+
+
+def with_splits(passage: Passage, splits: dict[int, list[str]]) -> Passage:
+    units, blanks = passage
+    new_blanks = {}
+    attached = None
+    for position, words in splits.items():
+        between = " "
+        if blanks[position].endswith("]]"):
+            attached = are_attached(blanks) if attached is None else attached
+            between += split_wordbound(blanks[position])[1] if attached else ""
+        new_blanks[position] = [blanks[position]] + [between] * (len(words) - 1)
+    return Passage(spliced(units, splits), spliced(blanks, new_blanks))
 
 
 def _words(unit: str) -> list[str]:

@@ -35,15 +35,23 @@ class Selector:
         self._patterns = Patterns(IndexedRecords(os.path.join(folder, names.SELECTION)))
         self._masks = Memo(self._mask)
         self._candidates = Memo(self._rules_that_may_choose)
-        self._choices = Memo(self._choose)
+        self._choices = Memo(self._count_votes)
 
     def __call__(self, passage: Passage) -> Passage:
         units = passage.units.copy()
-        candidates = list(map(self._candidates.__getitem__, units))
-        for position, rules in zip(positions(candidates), filter(None, candidates), strict=True):
-            if matched := rules.matching(passage, position, self._masks):
-                units[position] = self._choices[f"{matched:x}:{units[position]}"]
+        for position in positions(map(self._candidates.__getitem__, passage.units)):
+            units[position] = self.choose(units[position], passage, position)
         return Passage(units, passage.blanks)
+
+    def may_choose(self, unit: str) -> bool:
+        return unit.count("/") > 1 and self._candidates[unit] is not None
+
+    def choose(self, unit: str, context: Passage, position: int) -> str:
+        """The unit with the targets that its rules leave. Its context need not be looked up."""
+        rules = self._candidates[unit]
+        if rules and (matched := rules.matching(context, position, self._masks)):
+            return self._choices[f"{matched:x}:{unit}"]
+        return unit
 
     def votes(self, passage: Passage, position: int) -> list[Vote]:
         """The votes of the rules that match a word of a looked-up passage."""
@@ -60,7 +68,7 @@ class Selector:
             return None
         return self._patterns.candidates(self._masks[unit])
 
-    def _choose(self, matched_and_unit: str) -> str:
+    def _count_votes(self, matched_and_unit: str) -> str:
         matched, _, unit = matched_and_unit.partition(":")
         source, *targets = alternatives(unit)
         # Votes add up only if they are worded alike, whatever * means in each one's file.

@@ -1,6 +1,7 @@
 """Tagging: from ^surface/reading/reading$ to the one ^reading$ that fits the context."""
 
 import os
+from collections.abc import Iterable
 from operator import not_
 
 from serumpun.memo import Memo
@@ -25,14 +26,22 @@ class Tagger:
         table = read_records(os.path.join(folder, names.TAGGER))
         self._vocabulary = Vocabulary(folder, table)
         self._transitions: Transitions = table["transitions"]
-        self._certain = Memo(self._vocabulary.certain_reading)
+        self.certain_reading = self._vocabulary.certain_reading
+        self._certain = Memo(self.certain_reading)
         self._words = Memo(self._vocabulary.word)
         self._between = Memo(self._best_between)
 
     def __call__(self, passage: Passage) -> Passage:
         readings = list(map(self._certain.__getitem__, passage.units))
+        for position, reading in self.decide(passage, positions(map(not_, readings))).items():
+            readings[position] = reading
+        return Passage(readings, passage.blanks)
+
+    def decide(self, passage: Passage, uncertain: Iterable[int]) -> dict[int, str]:
+        """The readings of the words that have no certain one, and of any English around them."""
+        readings = {}
         context = Context(passage, self._words)
-        narrowed = self._narrow(context, list(positions(map(not_, readings))))
+        narrowed = self._narrow(context, uncertain)
         stretch: list[Choices] = []
         for position, choices in narrowed.items():
             if len(choices) == 1:
@@ -51,9 +60,9 @@ class Tagger:
                 readings[position] = self._between[f"{before} {after} {passage.units[position]}"]
             else:
                 best = best_choices(self._transitions, before, stretch, after)
-                readings[start : position + 1] = [choice.reading for choice in best]
+                readings.update(enumerate([choice.reading for choice in best], start))
             stretch = []
-        return Passage(readings, passage.blanks)
+        return readings
 
     def keeping_ambiguity(self, passage: Passage) -> Passage:
         """^chosen/other/other$"""
@@ -70,7 +79,7 @@ class Tagger:
             0
         ].reading
 
-    def _narrow(self, context: Context, uncertain: list[int]) -> dict[int, Choices]:
+    def _narrow(self, context: Context, uncertain: Iterable[int]) -> dict[int, Choices]:
         """The choices of the uncertain words, in order, once names and English are settled."""
         narrowed: dict[int, Choices] = {}
         english: dict[int, Choices] = {}

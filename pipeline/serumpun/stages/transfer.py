@@ -1,31 +1,17 @@
 """Structural transfer: .t1x rules, left to right and longest match first."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from operator import not_
-from typing import NamedTuple
 
 from serumpun.memo import Memo
-from serumpun.rules.actions import Application, Definitions, Node, Written
+from serumpun.rules.actions import Application, Definitions, Written
 from serumpun.rules.patterns import Patterns
+from serumpun.rules.rewriting import Match, Rule, rewritten
 from serumpun.stream.passage import Passage, positions
 from serumpun.stream.units import alternatives
-from serumpun.stream.wordbound import are_attached, combined, split_wordbound
 from serumpun.tables import names
 from serumpun.tables.records import IndexedRecords
-
-
-class Rule(NamedTuple):
-    length: int
-    action: list[Node]
-    origin: str
-
-
-class Match(NamedTuple):
-    start: int
-    rule: Rule
-    output: list[str | None]  # units, with None for each blank
-    sources: list[list[int]]  # for each unit, the matched words whose lemmas it took, from 0
 
 
 class Transfer:
@@ -46,50 +32,32 @@ class Transfer:
         targets = list(map(self._idle_targets.__getitem__, passage.units))
         active = list(positions(map(not_, targets)))
         for position in active:
-            targets[position] = _target(passage.units[position])
-        if are_attached(passage.blanks):
-            return _with_wordbound(passage, targets, self._matches(passage, active))
-        blanks = passage.blanks
-        result = Passage([], [blanks[0]])
-        done = 0
-        for start, rule, output, _ in self._matches(passage, active):
-            result.units.extend(targets[done:start])
-            result.blanks.extend(blanks[done + 1 : start + 1])
-            done = start + rule.length
-            _write(result, output, blanks[start + 1 : done])
-            result.blanks[-1] += blanks[done]
-        result.units.extend(targets[done:])
-        result.blanks.extend(blanks[done + 1 :])
-        return result
+            targets[position] = default_target(passage.units[position])
+        matches = self.matches_near(passage, active, passage.units.__getitem__)
+        return rewritten(Passage(targets, passage.blanks), matches, str)
 
-    def matches(self, passage: Passage) -> list[Match]:
-        """The rules that apply to a passage, in order."""
-        idle = map(self._idle_targets.__getitem__, passage.units)
-        return list(self._matches(passage, list(positions(map(not_, idle)))))
-
-    def _idle_target(self, unit: str) -> str:
-        """A word's default output, or nothing if it is active: second in a rule, or all of one.
+    def is_active(self, source: str) -> bool:
+        """Whether a word can be second in a rule, or all of one.
 
         Rules often open with any word at all, so their second word is the better sign of a match.
         """
-        parts = alternatives(unit)
-        if self._patterns.mask(parts[0]) & self._active_places or len(parts) < 2:
-            return ""
-        return parts[1]
+        return bool(self._patterns.mask(source) & self._active_places)
 
-    def _starts(self, passage: Passage, active: list[int]) -> Iterator[int]:
-        """In order, the positions at which a rule may match."""
-        for position in active:
-            mask = self._masks[passage.units[position]]
-            if position and mask & self._second_places:
-                yield position - 1
-            if mask & self._sole_places:
-                yield position
+    def matches(self, passage: Passage) -> list[Match]:
+        """The rules that apply to a passage, in order."""
+        units = passage.units
+        return list(self.matches_near(passage, range(len(units)), units.__getitem__))
 
-    def _matches(self, passage: Passage, active: list[int]) -> Iterator[Match]:
+    def matches_near(
+        self, passage: Passage, suspects: Iterable[int], unit_at: Callable[[int], str]
+    ) -> Iterator[Match]:
+        """The same, given positions that include each active word's.
+
+        The passage need not be looked up, since the actions take their words from `unit_at`.
+        """
         variables = self._definitions.variables.copy()
         done = 0
-        for start in self._starts(passage, active):
+        for start in self._starts(passage.units, suspects):
             if start < done:
                 continue
             rules = self._patterns.candidates(self._masks[passage.units[start]])
@@ -98,7 +66,7 @@ class Transfer:
             # The build lays longer rules out first.
             number = rules.rules(matched)[0]
             rule = self._rules[number]
-            units = passage.units[start : start + rule.length]
+            units = list(map(unit_at, range(start, start + rule.length)))
             if variables:
                 if any("\n" in blank for blank in passage.blanks[done : start + 1]):
                     variables = self._definitions.variables.copy()
@@ -108,43 +76,24 @@ class Transfer:
             done = start + rule.length
             yield Match(start, rule, *written)
 
+    def _idle_target(self, unit: str) -> str:
+        return "" if self.is_active(alternatives(unit)[0]) else default_target(unit)
+
+    def _starts(self, units: list[str], suspects: Iterable[int]) -> Iterator[int]:
+        """In order, the positions at which a rule may match."""
+        masks, active_places = self._masks, self._active_places
+        for position in suspects:
+            if mask := masks[units[position]] & active_places:
+                if position and mask & self._second_places:
+                    yield position - 1
+                if mask & self._sole_places:
+                    yield position
+
     def _stateless_output(self, rule_and_units: str) -> Written:
         number, *units = rule_and_units.split("\0")
         return Application(self._definitions, {}, units).run(self._rules[int(number)].action)
 
 
-def _target(unit: str) -> str:
-    return "".join(alternatives(unit)[1:2])
-
-
-def _with_wordbound(passage: Passage, targets: list[str], matches: Iterable[Match]) -> Passage:
-    """The slower way to write a passage, in which each unit takes its words' wordbound blanks."""
-    cut = [*map(split_wordbound, passage.blanks[:-1]), (passage.blanks[-1], "")]
-    blanks, bound = [blank for blank, _ in cut], [wordbound for _, wordbound in cut]
-    by_start = {match.start: match for match in matches}
-    result = Passage([], [blanks[0]])
-    start = 0
-    while start < len(targets):
-        match = by_start.get(start)
-        end = start + (match.rule.length if match else 1)
-        first = len(result.units)
-        _write(result, match.output if match else [targets[start]], blanks[start + 1 : end])
-        for at, sources in enumerate(match.sources if match else [[0]], first):
-            result.blanks[at] += combined([bound[start + source] for source in sources])
-        result.blanks[-1] += blanks[end]
-        start = end
-    return result
-
-
-def _write(result: Passage, output: list[str | None], inner_blanks: list[str]) -> None:
-    """Each blank that a rule asks for is the next one it matched. Of the rest, only spaces go."""
-    waiting = iter(inner_blanks)
-    for item in output:
-        if item is None:
-            result.blanks[-1] += next(waiting, " ")
-        else:
-            result.units.append(item)
-            result.blanks.append("")
-    for blank in waiting:
-        if blank != " ":
-            result.blanks[-1] += blank
+def default_target(unit: str) -> str:
+    parts = alternatives(unit)
+    return parts[1] if len(parts) > 1 else ""

@@ -1,7 +1,7 @@
 """A stretch of the stream, as the stages see it."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import compress, count
 from typing import NamedTuple
 
@@ -50,6 +50,18 @@ def read_passage(stream: str) -> Passage:
 
 def write_passage(passage: Passage) -> str:
     return passage.around([f"^{unit}$" for unit in passage.units])
+
+
+def spliced(items: list[str], replacements: Mapping[int, list[str]]) -> list[str]:
+    """The items, with several in the place of each of some. Their positions must be in order."""
+    result: list[str] = []
+    done = 0
+    for position, several in replacements.items():
+        result += items[done:position]
+        result += several
+        done = position + 1
+    result += items[done:]
+    return result
 
 
 def positions(flags: Iterable[object]) -> Iterator[int]:

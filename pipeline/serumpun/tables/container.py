@@ -1,4 +1,4 @@
-"""The layout of every table: a versioned header, then sections of bytes."""
+"""The layout of every table: a versioned header with a checksum, then sections of bytes."""
 
 import mmap
 import os
@@ -6,23 +6,33 @@ import struct
 import sys
 from array import array
 from collections.abc import Iterable, Sequence
+from zlib import crc32
 
 from serumpun.errors import SerumpunError
 
 # Tables are rebuilt from source, so a new layout needs only a new number.
-_MAGIC = b"serumpun table 1"
+_MAGIC = b"serumpun table 2"
 _COUNT = struct.Struct("<I")
+_HEADER_SIZE = len(_MAGIC) + _COUNT.size
 
 
 def write_sections(path: str, sections: Sequence[bytes]) -> None:
     """Replace the table at once, so that a running translator never sees half of it."""
     os.makedirs(os.path.dirname(path), exist_ok=True)
     draft = f"{path}.{os.getpid()}.part"
+    padded = [
+        _COUNT.pack(len(section)) + section + bytes(-len(section) % 4) for section in sections
+    ]
+    body = b"".join([_COUNT.pack(len(sections)), *padded])
     with open(draft, "wb") as file:
-        file.write(_MAGIC + _COUNT.pack(len(sections)))
-        for section in sections:
-            file.write(_COUNT.pack(len(section)) + section + bytes(-len(section) % 4))
+        file.write(_MAGIC + _COUNT.pack(crc32(body)) + body)
     os.replace(draft, path)
+
+
+def fingerprint(path: str) -> str:
+    """Tells one build of a table from another, without reading it."""
+    with open(path, "rb", buffering=0) as file:
+        return file.read(_HEADER_SIZE)[len(_MAGIC) :].hex()
 
 
 def read_sections(path: str) -> list[memoryview]:
@@ -33,8 +43,8 @@ def read_sections(path: str) -> list[memoryview]:
         if data[: len(_MAGIC)] != _MAGIC:
             raise damaged
         sections = []
-        offset = len(_MAGIC) + 4
-        for _ in range(_COUNT.unpack_from(data, len(_MAGIC))[0]):
+        offset = _HEADER_SIZE + 4
+        for _ in range(_COUNT.unpack_from(data, _HEADER_SIZE)[0]):
             size = _COUNT.unpack_from(data, offset)[0]
             sections.append(data[offset + 4 : offset + 4 + size])
             offset += 4 + size + -size % 4

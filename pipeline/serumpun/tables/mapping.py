@@ -23,12 +23,14 @@ class MappedTable:
         self._bucket_count = len(self._starts) - 1
 
     def get(self, key: str) -> str | None:
-        bucket = crc32(key.encode("utf-8", "surrogatepass")) % self._bucket_count
+        try:
+            bucket = crc32(key.encode()) % self._bucket_count
+        except UnicodeEncodeError:
+            return None
         start, end = self._starts[bucket], self._starts[bucket + 1]
         if start == end:
             return None
-        rows = self._rows[start:end].tobytes().decode()
-        _, found, rest = rows.partition(f"\n{key}\t")
+        _, found, rest = self._rows[start:end].tobytes().decode().partition(f"\n{key}\t")
         return rest.partition("\n")[0] if found else None
 
     def items(self) -> Iterator[tuple[str, str]]:

@@ -58,16 +58,17 @@ class Network:
 
     def walk(self, paths: Paths, symbols: str) -> Paths:
         """Where `paths` lead by reading `symbols`."""
-        find, first_arc = self._reads.find, self._first_arc
+        reads, first_arc = self._reads, self._first_arc
         targets, writes, strings = self._targets, self._writes, self._strings
         for symbol in symbols:
             reached = []
             for state, written in paths:
                 end = first_arc[state + 1]
-                arc = find(symbol, first_arc[state], end)
-                while arc >= 0:
+                arc = reads.find(symbol, first_arc[state], end)
+                # Arcs that read the same lie together.
+                while 0 <= arc < end and reads[arc] == symbol:
                     reached.append((targets[arc], written + strings[writes[arc]]))
-                    arc = find(symbol, arc + 1, end)
+                    arc += 1
             if not reached:
                 return reached
             paths = reached
