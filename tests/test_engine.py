@@ -76,11 +76,18 @@ def test_a_rule_may_take_words_that_set_off_none(engines):
     assert engines[-1]("mobil glorb dari itu kantor bisa") == "kereta *glorb pejabat daripada #x"
 
 
-def test_the_build_notes_a_translation_only_where_context_cannot_change_it(sample):
-    table = FormTable(str(sample["ind-zlm"].output))
-    noted = [table.get(word).translation for word in ("mobil", "2019", "dari", "Mobil")]
-    assert noted == ["kereta", "2019", "", ""]
-    assert table.get("glorb") is None
+def test_the_build_settles_a_form_only_where_context_cannot_change_it(sample):
+    read = FormTable(str(sample["ind-zlm"].output)).reader(otherwise=str)
+    words = ("mobil", "2019", "dari", "Mobil", "Mobil<np><guess>", "mobilnya")
+    assert [(form.translation, form.is_settled) for form in map(read, words)] == [
+        ("kereta", True),
+        ("2019", True),
+        ("dari", False),
+        ("", False),
+        ("Mobil", True),
+        ("", False),
+    ]
+    assert read("glorb") == "glorb"
 
 
 def test_built_forms_give_way_to_a_newer_table(editable):

@@ -6,7 +6,6 @@ in a passage the stages are called only at the positions of the rest.
 """
 
 from functools import cache
-from operator import not_
 
 from serumpun.analysis.form import Form
 from serumpun.analysis.form_table import FormTable
@@ -16,11 +15,11 @@ from serumpun.rules.rewriting import rewritten
 from serumpun.stages.analyse import Analyser
 from serumpun.stages.generate import Generator, Marks
 from serumpun.stages.lookup import Lookup
-from serumpun.stages.pretransfer import Pretransfer, with_splits
+from serumpun.stages.pretransfer import Pretransfer, split_blanks
 from serumpun.stages.select import Selector
 from serumpun.stages.tag import Tagger
 from serumpun.stages.transfer import Transfer, default_target
-from serumpun.stream.passage import Passage, positions, spliced
+from serumpun.stream.passage import Passage, spliced
 from serumpun.stream.units import UNKNOWN
 
 
@@ -34,57 +33,68 @@ class Engine:
         self.transfer = Transfer(folder)
         self.generate = Generator(folder, marks)
         built = FormTable(folder)
-        self._forms = Memo(lambda surface: built.get(surface) or self.settled_form(surface))
-        self._translations = Memo(self._translation)
-        self._default_words = Memo(lambda unit: self.generate.words[default_target(unit)])
+        self._forms = Memo(built.reader(otherwise=self.noted_form))
+        self._tagged = Memo(built.reader(otherwise=self.noted_reading))
 
     def __call__(self, stream: str) -> str:
         """Translate deformatted text. As in the stage commands, no context crosses a NUL."""
         return "\0".join([self._translate(part) for part in stream.split("\0")])
 
-    def settled_form(self, surface: str) -> Form:
+    def noted_form(self, surface: str) -> Form:
         """A form, taken through the stages as far as it can go without context."""
         form = self.analyse.form(surface)
-        form.reading = self.tag.certain_reading(form.unit)
-        form.translation = form.reading and self._translation(form.reading)
+        return self._note(form, self.tag.certain_reading(form.unit))
+
+    def noted_reading(self, reading: str) -> Form:
+        """The same for a reading that the tagger chose, or that pretransfer split off."""
+        return self._note(Form("", "", frozenset()), reading)
+
+    def _note(self, form: Form, reading: str) -> Form:
+        form.reading = reading
+        if reading[:1] == UNKNOWN:
+            form.translation = self.generate.word(reading)
+            form.is_settled = not self.transfer.is_active(reading)
+        elif reading and not self.pretransfer.changes(reading):
+            unit = self.lookup.unit(reading)
+            form.translation = self.generate.word(default_target(unit))
+            form.is_settled = not (self.select.may_choose(unit) or self.transfer.is_active(reading))
         return form
 
     def _translate(self, stream: str) -> str:
         forms, blanks = self.analyse.cut(stream, self._forms)
-        readings = [form.reading for form in forms]
-        words = [form.translation for form in forms]
-        unsettled = list(positions(map(not_, words)))
+        unsettled = _unsettled(forms)
 
         analysed = Passage([form.unit for form in forms], blanks)
-        uncertain = [at for at in unsettled if not readings[at]]
+        uncertain = [at for at in unsettled if not forms[at].reading]
         for at, reading in self.tag.decide(analysed, uncertain).items():
-            readings[at], words[at] = reading, self._translations[reading]
+            forms[at] = self._tagged[reading]
 
-        splits = self.pretransfer.splits(readings, unsettled)
-        words = spliced(words, {at: [""] * len(parts) for at, parts in splits.items()})
-        return self._apply_rules(with_splits(Passage(readings, blanks), splits), words)
-
-    def _apply_rules(self, sources: Passage, words: list[str]) -> str:
-        """Fill in the missing words. Rules match on the source side, so the others are context."""
-        units, looked_up, choose = sources.units, self.lookup.units, self.select.choose
-        chosen = {}
-        for at in positions(map(not_, words)):
-            chosen[at] = unit = choose(looked_up[units[at]], sources, at)
-            words[at] = self._default_words[unit]
-        matches = self.transfer.matches_near(
-            sources, chosen, lambda at: chosen.get(at) or looked_up[units[at]]
+        splits = self.pretransfer.splits(
+            [(at, forms[at].reading) for at in unsettled if not forms[at].translation]
         )
-        text = rewritten(Passage(words, sources.blanks), matches, self.generate.words.__getitem__)
+        parts = {at: [self._tagged[word] for word in words] for at, words in splits.items()}
+        return self._apply_rules(spliced(forms, parts), split_blanks(blanks, splits))
+
+    def _apply_rules(self, forms: list[Form], blanks: list[str]) -> str:
+        """Rules match on the source side, so only the words that they take are looked up again."""
+        sources = Passage([form.reading for form in forms], blanks)
+        words = [form.translation for form in forms]
+        unsettled = _unsettled(forms)
+        generated = self.generate.words
+
+        def looked_up(at: int) -> str:
+            return chosen.get(at) or self.lookup.units[sources.units[at]]
+
+        chosen: dict[int, str] = {}
+        for at, unit in self.select.choices(sources, unsettled, looked_up):
+            chosen[at], words[at] = unit, generated[default_target(unit)]
+        matches = self.transfer.matches_near(sources, unsettled, looked_up)
+        text = rewritten(Passage(words, blanks), matches, generated.__getitem__)
         return text.around(text.units)
 
-    def _translation(self, reading: str) -> str:
-        """A reading's translation, or nothing if it is to be split or can set off a rule."""
-        if self.pretransfer.changes(reading) or self.transfer.is_active(reading):
-            return ""
-        if reading[:1] == UNKNOWN:
-            return self.generate.word(reading)
-        unit = self.lookup.unit(reading)
-        return "" if self.select.may_choose(unit) else self.generate.word(default_target(unit))
+
+def _unsettled(forms: list[Form]) -> list[int]:
+    return [at for at, form in enumerate(forms) if not form.is_settled]
 
 
 @cache

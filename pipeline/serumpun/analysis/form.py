@@ -4,7 +4,7 @@
 class Form:
     """A plain class, which is quicker to make and to read than a named tuple."""
 
-    __slots__ = ("followers", "head", "reading", "translation", "unit")
+    __slots__ = ("followers", "head", "is_settled", "reading", "translation", "unit")
 
     def __init__(
         self,
@@ -13,10 +13,12 @@ class Form:
         followers: frozenset[str],
         reading: str = "",
         translation: str = "",
+        is_settled: bool = False,
     ) -> None:
         self.unit = unit  # surface/reading/reading
         self.head = head
         self.followers = followers  # the heads of the tokens that could extend it to a longer unit
-        # The engine notes what the later stages make of it. Each is empty if it takes context.
-        self.reading = reading
-        self.translation = translation
+        # The engine notes what the later stages make of it.
+        self.reading = reading  # empty if the tagger needs context
+        self.translation = translation  # unless a rule says otherwise; empty if it is to be split
+        self.is_settled = is_settled  # it has both, and sets off no rule

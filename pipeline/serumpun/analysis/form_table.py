@@ -1,7 +1,7 @@
 """The forms that the build has already put through the stages, so that no run needs to."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from serumpun.analysis.form import Form
 from serumpun.analysis.walker import as_followers, heads_in
@@ -9,16 +9,11 @@ from serumpun.tables import names
 from serumpun.tables.container import fingerprint
 from serumpun.tables.mapping import MappedTable, write_mapping
 
-_MADE_FROM = ""  # no form is empty, so this key is free
+_MADE_FROM = "[made from]"  # no form has a bracket
 
 
 def write_forms(folder: str, forms: Mapping[str, Form]) -> None:
-    rows = {
-        surface: "\t".join(
-            [form.unit, form.head, as_followers(form.followers), form.reading, form.translation]
-        )
-        for surface, form in forms.items()
-    }
+    rows = {key: _row(form) for key, form in forms.items()}
     write_mapping(os.path.join(folder, names.FORMS), rows | {_MADE_FROM: _fingerprints(folder)})
 
 
@@ -31,11 +26,24 @@ class FormTable:
         if self._rows and self._rows.get(_MADE_FROM) != _fingerprints(folder):
             self._rows = None
 
-    def get(self, surface: str) -> Form | None:
-        if not (self._rows and surface and (row := self._rows.get(surface))):
-            return None
-        unit, head, followers, reading, translation = row.split("\t")
-        return Form(unit, head, heads_in(followers), reading, translation)
+    def reader(self, otherwise: Callable[[str], Form]) -> Callable[[str], Form]:
+        """A function that gives the form of a surface or of a reading, from here if it can."""
+        if self._rows is None:
+            return otherwise
+        get = self._rows.get
+
+        def read(key: str) -> Form:
+            if not (row := get(key)):
+                return otherwise(key)
+            unit, head, followers, reading, translation, settled = row.split("\t")
+            return Form(unit, head, heads_in(followers), reading, translation, settled == "1")
+
+        return read
+
+
+def _row(form: Form) -> str:
+    followers, settled = as_followers(form.followers), str(int(form.is_settled))
+    return "\t".join([form.unit, form.head, followers, form.reading, form.translation, settled])
 
 
 def _fingerprints(folder: str) -> str:

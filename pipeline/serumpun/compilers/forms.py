@@ -1,31 +1,56 @@
 """Puts the likeliest word forms through the finished stages."""
 
 import os
+from collections.abc import Iterator
 
 from serumpun.analysis.form import Form
-from serumpun.case import each_upper, first_upper
+from serumpun.case import first_upper
 from serumpun.engine import Engine
 from serumpun.stages.generate import Marks
-from serumpun.stream.units import UNGENERATED, UNKNOWN, UNTRANSLATED, escape
+from serumpun.stages.tag import NAME_TAGS
+from serumpun.stream.units import UNGENERATED, UNKNOWN, UNTRANSLATED, alternatives, escape
 from serumpun.tables import names
 from serumpun.tables.mapping import MappedTable
+from serumpun.tables.records import read_records
 
 _NUMBERS = range(2100)  # counts and years
+_MARKS = (UNKNOWN, UNGENERATED, escape(UNTRANSLATED))
 
 
 def likely_forms(folder: str) -> dict[str, Form]:
-    """The lexicon's and the tagger's words, with and without capitals, and the commonest numbers.
-
-    A form that fails is left out, since what it comes out as depends on --marks.
-    """
-    words = {
-        word
-        for table in (names.ANALYSER_INDEX, names.EMISSIONS)
-        for word, _ in MappedTable(os.path.join(folder, table)).items()
-        if word == escape(word)
-    }
+    """The lexicon's and the tagger's words by surface, and by reading if that takes context."""
+    listed, common = _words(folder, names.ANALYSER_INDEX), _words(folder, names.EMISSIONS)
+    enclitic = _commonest_enclitic(folder, common)
+    words = listed | common
+    capitalised = {first_upper(word) for word in words if word.isalpha()}
+    with_enclitic = {word + enclitic for word in listed & common}
+    surfaces = {*words, *capitalised, *with_enclitic, *map(str, _NUMBERS)}
     engine = Engine(folder, Marks.SIGNS)
-    surfaces = {*words, *map(first_upper, words), *map(each_upper, words), *map(str, _NUMBERS)}
-    forms = {surface: engine.settled_form(surface) for surface in surfaces}
-    marks = (UNKNOWN, UNGENERATED, escape(UNTRANSLATED))
-    return {key: form for key, form in forms.items() if not form.translation.startswith(marks)}
+    forms = {surface: engine.noted_form(surface) for surface in surfaces}
+    readings = {reading for form in forms.values() for reading in _open_readings(form)}
+    forms |= {reading: engine.noted_reading(reading) for reading in readings}
+    return {key: form for key, form in forms.items() if _is_alike_with_marks(key, form)}
+
+
+def _words(folder: str, table: str) -> set[str]:
+    rows = MappedTable(os.path.join(folder, table)).items()
+    return {word for word, _ in rows if word == escape(word)}
+
+
+def _commonest_enclitic(folder: str, words: set[str]) -> str:
+    ends: list[str] = read_records(os.path.join(folder, names.ANALYSER_OUTLINE))["unindexed_ends"]
+    return max(ends, key=lambda end: sum(word.endswith(end) for word in words), default="")
+
+
+def _open_readings(form: Form) -> Iterator[str]:
+    if not form.reading:
+        surface, *readings = alternatives(form.unit)
+        yield from readings
+        if surface.istitle():
+            yield surface + NAME_TAGS
+
+
+def _is_alike_with_marks(key: str, form: Form) -> bool:
+    """A word that fails is not. But the start of a longer unit never comes out by itself."""
+    only_starts = form.reading.startswith(UNKNOWN) and (" " in key or key[1:].endswith("-"))
+    return only_starts or not form.translation.startswith(_MARKS)

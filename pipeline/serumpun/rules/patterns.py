@@ -75,6 +75,9 @@ class Candidates:
                     break
         return alive
 
+    def first_rule(self, matched: int) -> Any:
+        return self._patterns[(matched & -matched).bit_length() - 1].rule
+
     def rules(self, matched: int) -> list[Any]:
         """The rule of each pattern that matched, in the order in which they were added."""
         return [self._patterns[bit].rule for bit in bits_of(matched)]

@@ -49,8 +49,7 @@ class Analyser:
         for start in starts:
             if start >= done and (longest := _longest(tokens, blanks, forms, start, known)):
                 forms[start], done = longest
-                for inside in range(start + 1, done):
-                    kept[inside] = False
+                kept[start + 1 : done] = [False] * (done - start - 1)
         return list(compress(forms, kept)), list(compress(blanks, kept))
 
     def readings(self, surface: str) -> list[str]:

@@ -16,18 +16,19 @@ class Pretransfer:
         self._words = Memo(_words)
 
     def __call__(self, passage: Passage) -> Passage:
-        return with_splits(passage, self.splits(passage.units, range(len(passage.units))))
+        splits = self.splits(enumerate(passage.units))
+        return Passage(spliced(passage.units, splits), split_blanks(passage.blanks, splits))
 
-    def splits(self, units: list[str], suspects: Iterable[int]) -> dict[int, list[str]]:
-        """What becomes of those units among the suspects that change."""
-        return {at: self._words[units[at]] for at in suspects if self.changes(units[at])}
+    def splits(self, units: Iterable[tuple[int, str]]) -> dict[int, list[str]]:
+        """By position, what becomes of those of the units that change."""
+        return {at: self._words[unit] for at, unit in units if self.changes(unit)}
 
     def changes(self, unit: str) -> bool:
         return "+" in unit or ">#" in unit
 
 
-def with_splits(passage: Passage, splits: dict[int, list[str]]) -> Passage:
-    units, blanks = passage
+def split_blanks(blanks: list[str], splits: dict[int, list[str]]) -> list[str]:
+    """The blanks, with one more between the parts of each split unit."""
     new_blanks = {}
     attached = None
     for position, words in splits.items():
@@ -36,7 +37,7 @@ def with_splits(passage: Passage, splits: dict[int, list[str]]) -> Passage:
             attached = are_attached(blanks) if attached is None else attached
             between += split_wordbound(blanks[position])[1] if attached else ""
         new_blanks[position] = [blanks[position]] + [between] * (len(words) - 1)
-    return Passage(spliced(units, splits), spliced(blanks, new_blanks))
+    return spliced(blanks, new_blanks)
 
 
 def _words(unit: str) -> list[str]:

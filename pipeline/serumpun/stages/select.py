@@ -5,10 +5,11 @@ translations stay, and transfer takes the first.
 """
 
 import os
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from serumpun.memo import Memo
-from serumpun.rules.patterns import Candidates, Patterns
+from serumpun.rules.patterns import Patterns
 from serumpun.rules.tags import tag_pattern
 from serumpun.stream.passage import Passage, positions
 from serumpun.stream.units import UNKNOWN, alternatives, lemma_and_tags
@@ -34,39 +35,44 @@ class Selector:
     def __init__(self, folder: str) -> None:
         self._patterns = Patterns(IndexedRecords(os.path.join(folder, names.SELECTION)))
         self._masks = Memo(self._mask)
-        self._candidates = Memo(self._rules_that_may_choose)
+        self._candidates = Memo(lambda unit: self._patterns.candidates(self._masks[unit]))
+        self._has_choice = Memo(self.may_choose)
         self._choices = Memo(self._count_votes)
 
     def __call__(self, passage: Passage) -> Passage:
         units = passage.units.copy()
-        for position in positions(map(self._candidates.__getitem__, passage.units)):
-            units[position] = self.choose(units[position], passage, position)
+        suspects = positions(map(self._has_choice.__getitem__, passage.units))
+        for position, unit in self.choices(passage, suspects, passage.units.__getitem__):
+            units[position] = unit
         return Passage(units, passage.blanks)
 
     def may_choose(self, unit: str) -> bool:
-        return unit.count("/") > 1 and self._candidates[unit] is not None
+        if unit.count("/") < 2:
+            return False
+        return len(alternatives(unit)) > 2 and self._candidates[unit] is not None
 
-    def choose(self, unit: str, context: Passage, position: int) -> str:
-        """The unit with the targets that its rules leave. Its context need not be looked up."""
-        rules = self._candidates[unit]
-        if rules and (matched := rules.matching(context, position, self._masks)):
-            return self._choices[f"{matched:x}:{unit}"]
-        return unit
+    def choices(
+        self, passage: Passage, suspects: Iterable[int], unit_at: Callable[[int], str]
+    ) -> Iterator[tuple[int, str]]:
+        """Each suspect at which a rule matches, and its unit with the targets that are left.
+
+        The passage need not be looked up, since the targets come from `unit_at`.
+        """
+        units, candidates, masks = passage.units, self._candidates, self._masks
+        for position in suspects:
+            rules = candidates[units[position]]
+            if rules and (matched := rules.matching(passage, position, masks)):
+                yield position, self._choices[f"{matched:x}:{unit_at(position)}"]
 
     def votes(self, passage: Passage, position: int) -> list[Vote]:
         """The votes of the rules that match a word of a looked-up passage."""
         unit = passage.units[position]
-        rules = self._patterns.candidates(self._masks[unit])
+        rules = self._candidates[unit]
         return self._votes(unit, rules.matching(passage, position, self._masks)) if rules else []
 
     def _mask(self, unit: str) -> int:
         """To lrx-proc, an unknown word is its lemma, with no mark and no tags."""
         return self._patterns.mask(alternatives(unit)[0].removeprefix(UNKNOWN))
-
-    def _rules_that_may_choose(self, unit: str) -> Candidates | None:
-        if unit.count("/") < 2 or len(alternatives(unit)) < 3:
-            return None
-        return self._patterns.candidates(self._masks[unit])
 
     def _count_votes(self, matched_and_unit: str) -> str:
         matched, _, unit = matched_and_unit.partition(":")
@@ -93,5 +99,5 @@ class Selector:
         return "/".join([source, *targets])
 
     def _votes(self, unit: str, matched: int) -> list[Vote]:
-        rules = self._patterns.candidates(self._masks[unit])
+        rules = self._candidates[unit]
         return list(dict.fromkeys(map(Vote._make, rules.rules(matched)))) if rules else []

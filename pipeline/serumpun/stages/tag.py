@@ -29,6 +29,7 @@ class Tagger:
         self.certain_reading = self._vocabulary.certain_reading
         self._certain = Memo(self.certain_reading)
         self._words = Memo(self._vocabulary.word)
+        self._as_names = Memo(lambda unit: _kept(self._words[unit], NAME, NAME_TAGS))
         self._between = Memo(self._best_between)
 
     def __call__(self, passage: Passage) -> Passage:
@@ -41,7 +42,7 @@ class Tagger:
         """The readings of the words that have no certain one, and of any English around them."""
         readings = {}
         context = Context(passage, self._words)
-        narrowed = self._narrow(context, uncertain)
+        narrowed = self._narrow(passage.units, context, uncertain)
         stretch: list[Choices] = []
         for position, choices in narrowed.items():
             if len(choices) == 1:
@@ -79,15 +80,20 @@ class Tagger:
             0
         ].reading
 
-    def _narrow(self, context: Context, uncertain: Iterable[int]) -> dict[int, Choices]:
+    def _narrow(
+        self, units: list[str], context: Context, uncertain: Iterable[int]
+    ) -> dict[int, Choices]:
         """The choices of the uncertain words, in order, once names and English are settled."""
         narrowed: dict[int, Choices] = {}
         english: dict[int, Choices] = {}
         english_until = -1
         for position in uncertain:
-            word = context.word(position)
+            word = self._words[units[position]]
             narrowed[position] = word.choices
-            if not word.known:
+            if word.may_be_name:
+                if context.capital_marks_name(position, word.surface):
+                    narrowed[position] = self._as_names[units[position]]
+            elif not word.known:
                 if position > english_until:
                     run, english_until = context.english_run(position, self._vocabulary.english)
                     for at in run:
@@ -99,15 +105,12 @@ class Tagger:
 
 
 def _by_capitals(context: Context, position: int, word: Word) -> Choices:
-    """A capital of the word's own makes it a name. Otherwise it is a common word if it can be."""
-    if word.may_be_name:
-        is_name = context.capital_marks_name(position)
-        return _kept(word, NAME, NAME_TAGS) if is_name else word.choices
+    """A capital of the word's own picks a listed name. Otherwise it is common if it can be."""
     listed_names = tuple([choice for choice in word.choices if choice.category == NAME])
     if not listed_names:
         return word.choices
     opens_name = not word.surface.isupper() and context.next_is_capitalised(position)
-    if opens_name or context.capital_marks_name(position):
+    if opens_name or context.capital_marks_name(position, word.surface):
         return listed_names
     return tuple([choice for choice in word.choices if choice.category != NAME]) or listed_names
 

@@ -64,7 +64,7 @@ class Transfer:
             if not (rules and (matched := rules.matching(passage, start, self._masks))):
                 continue
             # The build lays longer rules out first.
-            number = rules.rules(matched)[0]
+            number = rules.first_rule(matched)
             rule = self._rules[number]
             units = list(map(unit_at, range(start, start + rule.length)))
             if variables:

@@ -3,7 +3,9 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import compress, count
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
+
+Item = TypeVar("Item")
 
 SUPERBLANK = r"\[\[(?:[^\\\]]|\\.)*\]\]|\[(?:[^\\\]]|\\.)*\]"
 # Apertium's deformatters end each paragraph with a full stop of their own, and put this after it.
@@ -52,9 +54,9 @@ def write_passage(passage: Passage) -> str:
     return passage.around([f"^{unit}$" for unit in passage.units])
 
 
-def spliced(items: list[str], replacements: Mapping[int, list[str]]) -> list[str]:
+def spliced(items: list[Item], replacements: Mapping[int, list[Item]]) -> list[Item]:
     """The items, with several in the place of each of some. Their positions must be in order."""
-    result: list[str] = []
+    result: list[Item] = []
     done = 0
     for position, several in replacements.items():
         result += items[done:position]

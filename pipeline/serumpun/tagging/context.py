@@ -6,7 +6,7 @@ from serumpun.stream.passage import AFTER_ADDED_STOP, Passage
 from serumpun.tagging.categories import BOUNDARY, OPEN_CLASSES, PUNCTUATION
 from serumpun.tagging.word import Word
 
-_HEADING_REACH = 8
+_HEADING_REACH = range(8)
 _LONGEST_INITIALS = 3
 _LONGEST_ACRONYM = 4
 
@@ -31,9 +31,8 @@ class Context:
             return None
         return self._words[self._units[position + 1]]
 
-    def capital_marks_name(self, position: int) -> bool:
+    def capital_marks_name(self, position: int, surface: str) -> bool:
         """Whether a word's capitals are its own, and not those of a sentence or a heading."""
-        surface = self.word(position).surface
         if len(surface) > 1 and surface.isupper():
             neighbours = (self.before(position), self.after(position))
             shouted = any(word and word.surface.isupper() for word in neighbours)
@@ -93,11 +92,11 @@ class Context:
     def _in_prose(self, position: int) -> bool:
         """A heading capitalises all but its function words, and has no full stop."""
         units, blanks = self._units, self._blanks
-        for step in (-1, 1):
+        for step, gap in ((-1, 1), (1, 0)):
             at = position
-            for _ in range(_HEADING_REACH):
+            for _ in _HEADING_REACH:
                 at += step
-                if not 0 <= at < len(units) or "\n" in blanks[at + (step < 0)]:
+                if not 0 <= at < len(units) or "\n" in blanks[at + gap]:
                     break
                 first = units[at][:1]
                 if first == ".":
