@@ -62,15 +62,15 @@ class Engine:
 
     def _translate(self, stream: str) -> str:
         forms, blanks = self.analyse.cut(stream, self._forms)
-        unsettled = _unsettled(forms)
+        waiting = [at for at, form in enumerate(forms) if not form.translation]
 
         analysed = Passage([form.unit for form in forms], blanks)
-        uncertain = [at for at in unsettled if not forms[at].reading]
+        uncertain = [at for at in waiting if not forms[at].reading]
         for at, reading in self.tag.decide(analysed, uncertain).items():
             forms[at] = self._tagged[reading]
 
         splits = self.pretransfer.splits(
-            [(at, forms[at].reading) for at in unsettled if not forms[at].translation]
+            [(at, forms[at].reading) for at in waiting if not forms[at].translation]
         )
         parts = {at: [self._tagged[word] for word in words] for at, words in splits.items()}
         return self._apply_rules(spliced(forms, parts), split_blanks(blanks, splits))
@@ -79,7 +79,7 @@ class Engine:
         """Rules match on the source side, so only the words that they take are looked up again."""
         sources = Passage([form.reading for form in forms], blanks)
         words = [form.translation for form in forms]
-        unsettled = _unsettled(forms)
+        unsettled = [at for at, form in enumerate(forms) if not form.is_settled]
         generated = self.generate.words
 
         def looked_up(at: int) -> str:
@@ -91,10 +91,6 @@ class Engine:
         matches = self.transfer.matches_near(sources, unsettled, looked_up)
         text = rewritten(Passage(words, blanks), matches, generated.__getitem__)
         return text.around(text.units)
-
-
-def _unsettled(forms: list[Form]) -> list[int]:
-    return [at for at, form in enumerate(forms) if not form.is_settled]
 
 
 @cache

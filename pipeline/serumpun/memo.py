@@ -33,3 +33,16 @@ class Memo(dict[str, Value]):
             self._key_bytes += key.__sizeof__()
             self[key] = value
         return value
+
+
+class OnDemand(dict[int, Value]):
+    """The same for numbers of which there can be only so many, such as the masks of some rules."""
+
+    __slots__ = ("_compute",)
+
+    def __init__(self, compute: Callable[[int], Value]) -> None:
+        self._compute = compute
+
+    def __missing__(self, key: int) -> Value:
+        self[key] = value = self._compute(key)
+        return value

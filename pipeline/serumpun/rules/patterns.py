@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cache, partial
 from typing import Any, NamedTuple
 
-from serumpun.memo import Memo
+from serumpun.memo import Memo, OnDemand
 from serumpun.rules.tags import TagPattern, tag_pattern
 from serumpun.stream.passage import Passage
 from serumpun.stream.units import lemma_and_tags
@@ -56,7 +56,12 @@ class Candidates:
                     by_place = asking.setdefault(offset, {})
                     by_place[place] = by_place.get(place, 0) | 1 << bit
         self._steps = [
-            (offset, sum(by_place.values()), mask_of(by_place), cache(partial(_spared, by_place)))
+            (
+                offset,
+                sum(by_place.values()),
+                mask_of(by_place),
+                OnDemand(partial(_spared, by_place)),
+            )
             for offset, by_place in sorted(asking.items(), key=lambda item: abs(item[0]))
         ]
 
@@ -68,7 +73,7 @@ class Candidates:
             if alive & reaching:
                 other = position + offset
                 if 0 <= other < len(units) and "\n" not in blanks[other + (offset < 0)]:
-                    alive &= spared(masks[units[other]] & places)
+                    alive &= spared[masks[units[other]] & places]
                 else:
                     alive &= ~reaching
                 if not alive:
