@@ -37,6 +37,7 @@ def test_words(sample, source, target):
         ("Bandara itu", "Lapangan terbang itu"),
         ("Ibu Kota", "Ibu Negara"),
         ("Mobil-Mobil", "Kereta-Kereta"),
+        ("Obat-Obatan di Rumah-Rumah Sakit", "Ubat-ubatan di Hospital-Hospital"),
         ("Ke-6", "Ke-6"),
         ("jepang Jepang JEPANG", "jepun Jepun JEPUN"),
         ("mObil iPhone", "mObil iPhone"),

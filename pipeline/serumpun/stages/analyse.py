@@ -7,7 +7,7 @@ from itertools import compress, count
 from serumpun.analysis.form import Form
 from serumpun.analysis.tokens import token_pattern
 from serumpun.analysis.walker import Facts, Walker, head_of, heads_in
-from serumpun.case import Recase, as_listed, each_upper, spellings
+from serumpun.case import Recase, as_listed, each_upper, spellings, spellings_or_name
 from serumpun.memo import Memo
 from serumpun.stream.passage import AFTER_ADDED_STOP, Passage, split_passage
 from serumpun.stream.units import UNKNOWN, joined_words, lemma_and_tags
@@ -15,6 +15,8 @@ from serumpun.tables import names
 from serumpun.tables.mapping import MappedTable
 from serumpun.tables.network import START, Network
 from serumpun.tables.records import read_records
+
+PLURAL = "<pl>"
 
 
 class Analyser:
@@ -81,10 +83,7 @@ class Analyser:
         readings: list[str] = []
         followers = ""
         indexed = fields[::3]
-        forms = spellings(surface)
-        if surface.islower():
-            forms.append((surface.capitalize(), str.lower))
-        for form, recase in forms:
+        for form, recase in spellings_or_name(surface):
             # A name typed without its capital (senin, jepang) is a last resort.
             if recase is str.lower and readings:
                 break
@@ -131,13 +130,19 @@ def _longest(
 
 
 def _recased(reading: str, surface: str, recase: Recase) -> str | None:
-    """The reading with the surface's case on its lemma, or None if the lemma cannot carry it."""
+    """The reading with the surface's case on its lemma, or None if its parts carry it better."""
     if recase is str.upper:
         words = map(lemma_and_tags, joined_words(reading))
         cased = "+".join([lemma.upper() + tags for lemma, tags in words])
     else:
         lemma, bracket, tags = reading.partition("<")
-        if recase is each_upper and sum(map(lemma.count, " -")) != sum(map(surface.count, " -")):
+        if recase is each_upper and _is_plain_plural(surface, tags):
             return None
         cased = recase(lemma) + bracket + tags
     return cased if cased != reading else None
+
+
+def _is_plain_plural(surface: str, tags: str) -> bool:
+    """One lemma cannot carry the two capitals of Mobil-Mobil, but each half means what it did."""
+    first, _, second = surface.partition("-")
+    return PLURAL in tags and second.startswith(first) and " " not in surface

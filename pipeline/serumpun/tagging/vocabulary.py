@@ -10,6 +10,8 @@ from serumpun.tables.mapping import MappedTable
 from serumpun.tagging.categories import NAME, NOUN, UNSEEN, Categories
 from serumpun.tagging.word import Choice, Word
 
+_INITIALS_LENGTHS = (2, 3)
+
 
 class Vocabulary:
     def __init__(self, folder: str, table: dict[str, Any]) -> None:
@@ -57,6 +59,10 @@ class Vocabulary:
         return tuple(choices.values())
 
     def _may_be_name(self, surface: str, reading: str) -> bool:
+        # Initials often spell a small word: flight GA 402.
+        is_initials = len(surface) in _INITIALS_LENGTHS and surface.isupper()
+        if is_initials and self._categories.of(reading) not in (NAME, NOUN):
+            return True
         return (
             surface[:1].isupper()
             and reading[len(surface) :] in self._name_like_tags
