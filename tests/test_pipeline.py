@@ -37,7 +37,7 @@ def test_words(sample, source, target):
         ("Bandara itu", "Lapangan terbang itu"),
         ("Ibu Kota", "Ibu Negara"),
         ("Mobil-Mobil", "Kereta-Kereta"),
-        ("Obat-Obatan di Rumah-Rumah Sakit", "Ubat-ubatan di Hospital-Hospital"),
+        ("Obat-Obatan di Rumah-Rumah Sakit", "Ubat-ubatan di Hospital-hospital"),
         ("Ke-6", "Ke-6"),
         ("jepang Jepang JEPANG", "jepun Jepun JEPUN"),
         ("mObil iPhone", "mObil iPhone"),
