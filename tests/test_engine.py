@@ -8,6 +8,7 @@ from conftest import translate_with
 from hypothesis import given
 from hypothesis import strategies as st
 
+from serumpun.analysis import form as forms
 from serumpun.analysis.form_table import FormTable
 from serumpun.compilers.build import PairBuild
 from serumpun.engine import Engine
@@ -79,13 +80,13 @@ def test_a_rule_may_take_words_that_set_off_none(engines):
 def test_the_build_settles_a_form_only_where_context_cannot_change_it(sample):
     read = FormTable(str(sample["ind-zlm"].output)).reader(otherwise=str)
     words = ("mobil", "2019", "dari", "Mobil", "Mobil<np><guess>", "mobilnya")
-    assert [(form.translation, form.is_settled) for form in map(read, words)] == [
-        ("kereta", True),
-        ("2019", True),
-        ("dari", False),
-        ("", False),
-        ("Mobil", True),
-        ("", False),
+    assert [(form.translation, form.sets_off) for form in map(read, words)] == [
+        ("kereta", 0),
+        ("2019", 0),
+        ("dari", forms.SELECTION),
+        ("", 0),
+        ("Mobil", 0),
+        ("", 0),
     ]
     assert read("glorb") == "glorb"
 

@@ -7,7 +7,7 @@ in a passage the stages are called only at the positions of the rest.
 
 from functools import cache
 
-from serumpun.analysis.form import Form
+from serumpun.analysis.form import SELECTION, TRANSFER, Form
 from serumpun.analysis.form_table import FormTable
 from serumpun.memo import Memo
 from serumpun.pairs import tables_folder
@@ -53,11 +53,12 @@ class Engine:
         form.reading = reading
         if reading[:1] == UNKNOWN:
             form.translation = self.generate.word(reading)
-            form.is_settled = not self.transfer.is_active(reading)
+            form.sets_off = TRANSFER * self.transfer.is_active(reading)
         elif reading and not self.pretransfer.changes(reading):
             unit = self.lookup.unit(reading)
             form.translation = self.generate.word(default_target(unit))
-            form.is_settled = not (self.select.may_choose(unit) or self.transfer.is_active(reading))
+            form.sets_off = SELECTION * self.select.may_choose(unit)
+            form.sets_off |= TRANSFER * self.transfer.is_active(reading)
         return form
 
     def _translate(self, stream: str) -> str:
@@ -79,7 +80,8 @@ class Engine:
         """Rules match on the source side, so only the words that they take are looked up again."""
         sources = Passage([form.reading for form in forms], blanks)
         words = [form.translation for form in forms]
-        unsettled = [at for at, form in enumerate(forms) if not form.is_settled]
+        unsettled = [at for at, form in enumerate(forms) if form.sets_off]
+        active = [at for at in unsettled if forms[at].sets_off & TRANSFER]
         generated = self.generate.words
 
         def looked_up(at: int) -> str:
@@ -88,7 +90,7 @@ class Engine:
         chosen: dict[int, str] = {}
         for at, unit in self.select.choices(sources, unsettled, looked_up):
             chosen[at], words[at] = unit, generated[default_target(unit)]
-        matches = self.transfer.matches_near(sources, unsettled, looked_up)
+        matches = self.transfer.matches_near(sources, active, looked_up)
         text = rewritten(Passage(words, blanks), matches, generated.__getitem__)
         return text.around(text.units)
 

@@ -1,10 +1,14 @@
 """What holds for a word form whatever its context, so that it is worked out only once."""
 
+# Kinds of rule, as bits.
+SELECTION = 1
+TRANSFER = 2
+
 
 class Form:
     """A plain class, which is quicker to make and to read than a named tuple."""
 
-    __slots__ = ("followers", "head", "is_settled", "reading", "translation", "unit")
+    __slots__ = ("followers", "head", "reading", "sets_off", "translation", "unit")
 
     def __init__(
         self,
@@ -13,7 +17,7 @@ class Form:
         followers: frozenset[str],
         reading: str = "",
         translation: str = "",
-        is_settled: bool = False,
+        sets_off: int = 0,
     ) -> None:
         self.unit = unit  # surface/reading/reading
         self.head = head
@@ -21,4 +25,4 @@ class Form:
         # The engine notes what the later stages make of it.
         self.reading = reading  # empty if the tagger needs context
         self.translation = translation  # unless a rule says otherwise; empty if it is to be split
-        self.is_settled = is_settled  # it has both, and sets off no rule
+        self.sets_off = sets_off  # the kinds of rule that may apply at it

@@ -35,15 +35,15 @@ class FormTable:
         def read(key: str) -> Form:
             if not (row := get(key)):
                 return otherwise(key)
-            unit, head, followers, reading, translation, settled = row.split("\t")
-            return Form(unit, head, heads_in(followers), reading, translation, settled == "1")
+            unit, head, followers, reading, translation, sets_off = row.split("\t")
+            return Form(unit, head, heads_in(followers), reading, translation, int(sets_off))
 
         return read
 
 
 def _row(form: Form) -> str:
-    followers, settled = as_followers(form.followers), str(int(form.is_settled))
-    return "\t".join([form.unit, form.head, followers, form.reading, form.translation, settled])
+    followers, sets_off = as_followers(form.followers), str(form.sets_off)
+    return "\t".join([form.unit, form.head, followers, form.reading, form.translation, sets_off])
 
 
 def _fingerprints(folder: str) -> str:

@@ -20,7 +20,7 @@ OUTLINE = "patterns"
 LEMMA = "lemma "
 ANCHOR = "anchor "
 
-_SpellingTest = tuple[str, str, int]  # a case, a suffix, and the mask of a lemma that has both
+_CASES = ("aa", "Aa", "AA")
 
 
 class Pattern(NamedTuple):
@@ -109,10 +109,11 @@ class Patterns:
 
     def mask(self, reading: str) -> int:
         lemma, tags = lemma_and_tags(reading)
-        mask, spelling_tests = self._by_tags[tags]
+        by_case, suffix_tests = self._by_tags[tags]
+        mask = by_case[_case_of(lemma) if len(by_case) > 1 else ""]
         lower = lemma.lower()
-        for case, suffix, places in spelling_tests:
-            if lower.endswith(suffix) and (not case or _has_case(lemma, case)):
+        for suffix, places in suffix_tests:
+            if lower.endswith(suffix):
                 mask |= places
         if lower in self._lemmas:
             mask |= self._mask_by_name(lower, tags)
@@ -138,23 +139,25 @@ class Patterns:
     def _read_lemma_tests(self, lemma: str) -> list[tuple[TagPattern, int]]:
         return [(tag_pattern(tags), int(mask, 16)) for tags, mask in self._table[LEMMA + lemma]]
 
-    def _tests_of_tags(self, tags: str) -> tuple[int, list[_SpellingTest]]:
-        """What these tags fill whatever the lemma, and what depends on how it is spelt."""
-        mask = 0
-        spelling_tests = []
+    def _tests_of_tags(self, tags: str) -> tuple[dict[str, int], list[tuple[str, int]]]:
+        """What these tags fill, by the lemma's case if that matters, and by its suffix."""
+        by_case = dict.fromkeys(["", *_CASES], 0)
+        suffix_tests = []
         for pattern, case, suffix, places in self._any_lemma:
-            if pattern.fits(tags):
-                if case or suffix:
-                    spelling_tests.append((case, suffix, places))
-                else:
-                    mask |= places
-        return mask, spelling_tests
+            if not pattern.fits(tags):
+                continue
+            if suffix:
+                suffix_tests.append((suffix, places))
+            else:
+                for fitting in [case] if case else by_case:
+                    by_case[fitting] |= places
+        return by_case if len(set(by_case.values())) > 1 else {"": by_case[""]}, suffix_tests
 
 
-def _has_case(lemma: str, case: str) -> bool:
+def _case_of(lemma: str) -> str:
     """As lrx-proc has it: all that is not a capital is lower case, and Aa takes two letters."""
-    if case == "AA":
-        return all(map(str.isupper, lemma))
-    if case == "Aa":
-        return len(lemma) > 1 and lemma[0].isupper() and _has_case(lemma[1:], "aa")
-    return not any(map(str.isupper, lemma))
+    if lemma.islower() or not any(map(str.isupper, lemma)):
+        return "aa"
+    if all(map(str.isupper, lemma)):
+        return "AA"
+    return "Aa" if lemma[0].isupper() and _case_of(lemma[1:]) == "aa" else ""
