@@ -70,6 +70,19 @@ def test_only_overwhelming_evidence_beats_a_written_rule(editable, count, expect
     assert translate_with(editable.output, "dari aku") == expected
 
 
+@pytest.mark.parametrize("saved", ["dari\tdaripada\n", '\ufeff# why\r\n"Dari"\t"daripada"\t\r\n'])
+def test_a_refused_change_is_not_learned(editable, saved):
+    (editable.root / "transfer/ind-zlm.refused.tsv").write_text(saved)
+    learn(editable, corrected() + USUAL, corrected() + USUAL)
+    assert translate_with(editable.output, "dari kantor") == "dari pejabat"
+
+
+def test_a_bad_refusal_is_reported_with_its_line(editable):
+    (editable.root / "transfer/ind-zlm.refused.tsv").write_text("\ndari daripada\n")
+    with pytest.raises(SerumpunError, match=r"refused.tsv:2: expected a source lemma"):
+        learn(editable, corrected())
+
+
 def test_held_out_lines_are_not_learned_from(editable):
     filler = [f"{number}\t{number}" for number in range(200)]
     report = learn(editable, filler + corrected(5))

@@ -21,7 +21,7 @@ class Bar(NamedTuple):
 
 
 # Four learned rules can match one word, and together they must not outvote a written rule's 1.
-_ON_LEMMA = Bar(corrections=3, corpora=2, in_prose=0, precision=0.75, weight=0.24)
+_ON_LEMMA = Bar(corrections=5, corpora=2, in_prose=0, precision=0.75, weight=0.24)
 _ON_TAGS = Bar(corrections=8, corpora=3, in_prose=3, precision=0.8, weight=0.12)
 _OVERWHELMING = Bar(corrections=25, corpora=3, in_prose=5, precision=0.95, weight=1.5)
 

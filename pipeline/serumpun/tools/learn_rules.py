@@ -14,8 +14,9 @@ from pathlib import Path
 from lxml import etree
 
 from serumpun.compilers.build import PairBuild
+from serumpun.compilers.sources import content_lines, unquoted
 from serumpun.engine import Engine
-from serumpun.errors import SerumpunError
+from serumpun.errors import SerumpunError, SourceError
 from serumpun.pairs import canonical_pair
 from serumpun.stages.select import Selector
 from serumpun.stream.units import lemma_and_tags
@@ -52,8 +53,29 @@ def learned_path(build: PairBuild) -> Path:
     return build.root / "transfer" / f"{build.pair}.learned.lrx"
 
 
+def _refused_changes(build: PairBuild) -> set[tuple[str, ...]]:
+    """The source and target lemmas that review has ruled out."""
+    path = build.root / "transfer" / f"{build.pair}.refused.tsv"
+    changes: set[tuple[str, ...]] = set()
+    for origin, line in content_lines(build.root, path) if path.exists() else ():
+        lemmas = tuple(filter(None, map(unquoted, line.lower().split("\t"))))
+        if len(lemmas) != 2:
+            raise SourceError(origin, "expected a source lemma, a tab and a target lemma")
+        changes.add(lemmas)
+    return changes
+
+
+def _without(refused: set[tuple[str, ...]], rules: Sequence[Rule]) -> list[Rule]:
+    return [
+        rule
+        for rule in rules
+        if (lemma_and_tags(rule.context.word)[0], lemma_and_tags(rule.target)[0]) not in refused
+    ]
+
+
 def learn_rules(build: PairBuild, paths: Sequence[str]) -> list[str]:
     """Write the learned file, and give the lines of a report."""
+    refused = _refused_changes(build)
     with tempfile.TemporaryDirectory() as folder:
         trial = _Trial(build, Path(folder))
         trial.install([])
@@ -71,9 +93,9 @@ def learn_rules(build: PairBuild, paths: Sequence[str]) -> list[str]:
         everything = {path: kept[path] + held_out[path] for path in kept}
         if not any(everything.values()):
             raise SerumpunError("the corpus shows no choice for a word that has several targets")
-        trial.install(learn(kept, prose or paths))
+        trial.install(_without(refused, learn(kept, prose or paths)))
         report = list(_check(Selector(trial.tables), held_out))
-        rules = learn(everything, prose or paths)
+        rules = _without(refused, learn(everything, prose or paths))
         trial.install(rules)
     learned_path(build).write_bytes(as_lrx(rules))
     written = f"Wrote {len(rules)} rules to transfer/{learned_path(build).name}."
