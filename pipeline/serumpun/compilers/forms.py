@@ -24,10 +24,17 @@ def likely_forms(folder: str) -> dict[str, Form]:
     words = listed | common
     capitalised = {first_upper(word) for word in words if word.isalpha()}
     with_enclitic = {word + enclitic for word in listed & common}
-    surfaces = {*words, *capitalised, *with_enclitic, *map(str, _NUMBERS)}
+    surfaces = {
+        *words,
+        *_listed_spellings(folder),
+        *capitalised,
+        *with_enclitic,
+        *map(str, _NUMBERS),
+    }
     engine = Engine(folder, Marks.SIGNS)
     forms = {surface: engine.noted_form(surface) for surface in surfaces}
     readings = {reading for form in forms.values() for reading in _open_readings(form)}
+    readings |= {word for form in forms.values() for word in _split_words(engine, form)}
     forms |= {reading: engine.noted_reading(reading) for reading in readings}
     return {key: form for key, form in forms.items() if _is_alike_with_marks(key, form)}
 
@@ -35,6 +42,16 @@ def likely_forms(folder: str) -> dict[str, Form]:
 def _words(folder: str, table: str) -> set[str]:
     rows = MappedTable(os.path.join(folder, table)).items()
     return {word for word, _ in rows if word == escape(word)}
+
+
+def _listed_spellings(folder: str) -> set[str]:
+    """With their capitals, which the index's keys lack."""
+    rows = MappedTable(os.path.join(folder, names.ANALYSER_INDEX)).items()
+    return {word for _, row in rows for word in row.split("\t")[::3] if word == escape(word)}
+
+
+def _split_words(engine: Engine, form: Form) -> list[str]:
+    return engine.pretransfer.splits([(0, form.reading)]).get(0, [])
 
 
 def _commonest_enclitic(folder: str, words: set[str]) -> str:

@@ -46,7 +46,7 @@ class PatternTable:
         any_lemma = []
         for item, places in filling.items():
             if item.lemma:
-                rows[LEMMA + item.lemma].append([item.tags, _written(places)])
+                rows[LEMMA + item.lemma].append([item.tags, places])
             else:
                 any_lemma.append([item.tags, item.case, item.suffix, _written(places)])
         anchors = set()

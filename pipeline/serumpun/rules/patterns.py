@@ -10,7 +10,7 @@ from functools import cache, partial
 from typing import Any, NamedTuple
 
 from serumpun.memo import Memo, OnDemand
-from serumpun.rules.tags import TagPattern, tag_pattern
+from serumpun.rules.tags import tag_pattern
 from serumpun.stream.passage import Passage
 from serumpun.stream.units import lemma_and_tags
 from serumpun.tables.records import IndexedRecords
@@ -67,7 +67,7 @@ class Candidates:
 
     def matching(self, passage: Passage, position: int, masks: Mapping[str, int]) -> int:
         """A bit for each pattern that matches with its anchor at `position`."""
-        units, blanks = passage
+        units, blanks = passage.units, passage.blanks
         alive = self._all
         for offset, reaching, places, spared in self._steps:
             if alive & reaching:
@@ -104,7 +104,7 @@ class Patterns:
             for tags, case, suffix, mask in outline["any_lemma"]
         ]
         self._by_tags = Memo(self._tests_of_tags)
-        self._by_lemma = Memo(self._read_lemma_tests)
+        self._by_lemma = Memo(lambda lemma: table[LEMMA + lemma])
         self._anchored_at = cache(self._read_candidates)
 
     def mask(self, reading: str) -> int:
@@ -132,12 +132,10 @@ class Patterns:
     def _mask_by_name(self, lemma: str, tags: str) -> int:
         mask = 0
         for pattern, places in self._by_lemma[lemma]:
-            if pattern.fits(tags):
-                mask |= places
+            if tag_pattern(pattern).fits(tags):
+                for place in places:
+                    mask |= 1 << place
         return mask
-
-    def _read_lemma_tests(self, lemma: str) -> list[tuple[TagPattern, int]]:
-        return [(tag_pattern(tags), int(mask, 16)) for tags, mask in self._table[LEMMA + lemma]]
 
     def _tests_of_tags(self, tags: str) -> tuple[dict[str, int], list[tuple[str, int]]]:
         """What these tags fill, by the lemma's case if that matters, and by its suffix."""

@@ -4,6 +4,7 @@ import re
 from functools import cache, cached_property
 
 _WILDCARD = re.compile("([*+])")
+_ANY_TAGS = re.compile("(?:<[^>]+>)*")
 
 
 def as_expression(pattern: str) -> str:
@@ -15,16 +16,20 @@ def as_expression(pattern: str) -> str:
 
 
 class TagPattern:
-    """Compiling is slow and most patterns never come near a match, so it is put off."""
+    """Compiling is slow, so it is spared where the two ends say all, and otherwise put off."""
 
     def __init__(self, pattern: str) -> None:
         self._pattern = pattern
-        self._clue = max(_WILDCARD.split(pattern)[::2], key=len)
+        parts = _WILDCARD.split(pattern)
+        self._start, self._end, self._wildcards = parts[0], parts[-1], parts[1::2]
 
     def fits(self, tags: str) -> bool:
-        if self._clue == self._pattern:
+        if not self._wildcards:
             return tags == self._pattern
-        return self._clue in tags and self._expression.fullmatch(tags) is not None
+        if not (tags.startswith(self._start) and tags.endswith(self._end, len(self._start))):
+            return False
+        expression = _ANY_TAGS if self._wildcards == ["*"] else self._expression
+        return expression.fullmatch(tags) is not None
 
     @cached_property
     def _expression(self) -> re.Pattern[str]:

@@ -11,7 +11,7 @@ from zlib import crc32
 from serumpun.errors import SerumpunError
 
 # Tables are rebuilt from source, so a new layout needs only a new number.
-_MAGIC = b"serumpun table 3"
+_MAGIC = b"serumpun table 4"
 _COUNT = struct.Struct("<I")
 _HEADER_SIZE = len(_MAGIC) + _COUNT.size
 
