@@ -131,7 +131,10 @@ def test_marks_match(twins, flag):
 def test_the_native_mode_translates_as_we_do(twins, tmp_path):
     output(*SERUMPUN, "modes", tmp_path, "--native", twins.folder)
     pair = twins.build.pair
-    phrases = {"ind-zlm": "Ibu Kota Negara, BANDARA", "zlm-ind": "Lapangan Terbang, HOSPITAL"}
+    phrases = {
+        "ind-zlm": "Ibu Kota Negara, BANDARA, Mengundurkan Diri, Mengundurkan diri",
+        "zlm-ind": "Lapangan Terbang, HOSPITAL, Meletakkan Jawatan, Meletakkan jawatan",
+    }
     text = f"{regression_text(pair)}{phrases[pair]}.\n"
     translation = output("apertium", "-u", "-d", tmp_path, f"{pair}-native", stdin=text)
     assert translation == translate_with(twins.build.output, text)

@@ -5,13 +5,13 @@ from pathlib import Path
 
 from serumpun.compilers.build import PairBuild
 from serumpun.exports.dictionary import resolved_dix
-from serumpun.exports.networks import analyser_att, generator_att, keeping_inner_capitals
+from serumpun.exports.networks import analyser_att, generator_att
 from serumpun.exports.programs import LT_COMP_GENERATOR, compile_with
 from serumpun.exports.selection import merged_lrx
 
 
 def export_analyser(build: PairBuild, folder: Path) -> None:
-    att = keeping_inner_capitals(analyser_att(build, trimmed=True), weighted=False)
+    att = analyser_att(build, trimmed=True, titled=True)
     _compile(["lt-comp", "lr"], att, folder / f"{build.pair}.automorf.att")
 
 
@@ -31,7 +31,7 @@ def export_transfer(build: PairBuild, folder: Path) -> None:
 
 
 def export_generator(build: PairBuild, folder: Path) -> None:
-    att = keeping_inner_capitals(generator_att(build), weighted=True)
+    att = generator_att(build, titled=True)
     _compile(LT_COMP_GENERATOR, att, folder / f"{build.pair}.autogen.att")
 
 
