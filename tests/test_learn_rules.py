@@ -83,6 +83,18 @@ def test_a_bad_refusal_is_reported_with_its_line(editable):
         learn(editable, corrected())
 
 
+def test_a_target_that_would_repeat_its_neighbour_is_not_learned(editable):
+    with (editable.root / "lexicons/zlm/words.tsv").open("a") as lexicon:
+        lexicon.write("di pejabat\tn\troot\n")
+    path = editable.root / "bidix" / "words.dix"
+    entry = '<e r="LR"><p><l>kantor<s n="n"/></l><r>di<b/>pejabat<s n="n"/></r></p></e>'
+    path.write_text(path.read_text().replace("</section>", f"{entry}</section>"))
+    build = PairBuild(editable.root, "ind-zlm")
+    build.everything()
+    learn(build, rows("di kantor", "di pejabat", 12) + rows("ke kantor", "ke di pejabat", 12))
+    assert translate_with(build.output, "di kantor, ke kantor") == "di pejabat, ke di pejabat"
+
+
 def test_held_out_lines_are_not_learned_from(editable):
     filler = [f"{number}\t{number}" for number in range(200)]
     report = learn(editable, filler + corrected(5))

@@ -3,6 +3,8 @@
 import pytest
 from conftest import translate_with
 
+from serumpun.compilers.build import PairBuild
+
 
 @pytest.mark.parametrize(
     ("source", "target"),
@@ -17,6 +19,7 @@ from conftest import translate_with
         ("mengundurkan diri", "meletakkan jawatan"),
         ("bandara-bandara", "lapangan-lapangan terbang"),
         ("ibu kota negara dan ibu kota", "ibu negara dan ibu negara"),
+        ("rumah sakit-rumah sakit", "hospital-hospital"),
         ("dikantor", "di pejabat"),
         ("dari aku, dari kantor", "daripada aku, dari pejabat"),
         (
@@ -70,3 +73,11 @@ def test_case_names_and_english(sample, source, target):
 )
 def test_layout_is_kept(sample, source, target):
     assert translate_with(sample["ind-zlm"].output, source) == target
+
+
+def test_a_multiword_takes_no_half_of_a_doubled_word(editable):
+    with (editable.root / "lexicons/shared/words.tsv").open("a") as lexicon:
+        lexicon.write("negara\tn\troot\n")
+    PairBuild(editable.root, "ind-zlm").everything()
+    translation = translate_with(editable.output, "ibu kota negara-negara, ibu kota negara-")
+    assert translation == "ibu negara negara-negara, ibu negara-"

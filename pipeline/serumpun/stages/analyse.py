@@ -122,11 +122,23 @@ def _longest(
             break
         surface += blank + token
         form = known[surface]
-        if form.unit[len(surface) + 1] != UNKNOWN:
+        if form.unit[len(surface) + 1] != UNKNOWN and not (
+            blank and not blanks[position] and _halves_a_word(tokens, blanks, position, known)
+        ):
             longest = form, position
         if position == len(tokens) or forms[position].head not in form.followers:
             break
     return longest
+
+
+def _halves_a_word(
+    tokens: list[str], blanks: list[str], end: int, known: Mapping[str, Form]
+) -> bool:
+    """Whether a multiword that stops before `end` would take only half of jasa-jasa."""
+    if end + 1 >= len(tokens) or tokens[end] != "-" or blanks[end + 1]:
+        return False
+    word = "".join(tokens[end - 1 : end + 2])
+    return known[word].unit[len(word) + 1] != UNKNOWN
 
 
 def _recased(reading: str, surface: str, recase: Recase) -> str | None:

@@ -61,6 +61,7 @@ class Observer:
                 continue
             due = (position + 0.5) / len(output)
             found = [t for t in targets if self._is_near(t, reference, due, reach / len(output))]
+            found = [t for t in found if not _overlaps(self._forms[t], output, position)]
             # kereta api in the reference is no sighting of kereta.
             found = [t for t in found if not any(self._is_part(t, other) for other in found)]
             beside = output[max(position - reach, 0) : position]
@@ -80,3 +81,11 @@ class Observer:
     def _is_part(self, target: str, other: str) -> bool:
         form, longer = self._forms[target], self._forms[other]
         return form != longer and bool(self._patterns[form].search(longer))
+
+
+def _overlaps(form: str, output: list[str], position: int) -> bool:
+    """Whether a neighbour gives one end of a multiword, as di does of di bawah."""
+    words = form.split()
+    before = " ".join(output[:position][-1:]).split()
+    after = " ".join(output[position + 1 : position + 2]).split()
+    return len(words) > 1 and (before[-1:] == words[:1] or after[:1] == words[-1:])
