@@ -81,3 +81,15 @@ def test_a_multiword_takes_no_half_of_a_doubled_word(editable):
     PairBuild(editable.root, "ind-zlm").everything()
     translation = translate_with(editable.output, "ibu kota negara-negara, ibu kota negara-")
     assert translation == "ibu negara negara-negara, ibu negara-"
+
+
+def test_a_target_with_odd_capitals_is_generated_in_any_case(editable):
+    for language, line in (("ind", "kaus\tn\troot\n"), ("zlm", "kemeja-T\tn\troot\n")):
+        with (editable.root / f"lexicons/{language}/words.tsv").open("a") as lexicon:
+            lexicon.write(line)
+    path = editable.root / "bidix" / "words.dix"
+    entry = '<e><p><l>kaus<s n="n"/></l><r>kemeja-T<s n="n"/></r></p></e>'
+    path.write_text(path.read_text().replace("</section>", f"{entry}</section>"))
+    PairBuild(editable.root, "ind-zlm").everything()
+    translation = translate_with(editable.output, "Kausmu, kausmu, KAUSMU")
+    assert translation == "Kemeja-Tmu, kemeja-Tmu, KEMEJA-TMU"

@@ -6,7 +6,10 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from serumpun.analysis.walker import Walker
+from serumpun.case import each_upper
 from serumpun.compilers.grammar import SYMBOL, Grammar
+from serumpun.stages.generate import ODD_CASE
+from serumpun.stream.units import lemma_and_tags
 from serumpun.tables.network import END, START, Network
 
 _BETWEEN_TOKENS = re.compile(r"[ .-]|(?<=-)|$")
@@ -67,9 +70,12 @@ def _is_letter(symbol: str) -> bool:
 
 
 def generator_index(generator: Network, analyses: Iterable[str]) -> dict[str, str]:
-    """The form of each analysis."""
+    """The form of each analysis, and the lemmas that have odd capitals."""
     index = {}
-    for analysis in analyses:
+    for analysis in sorted(analyses):
+        lemma = lemma_and_tags(analysis)[0]
+        if lemma not in (lemma.lower(), lemma.upper(), each_upper(lemma.lower())):
+            index[ODD_CASE + lemma.lower()] = lemma
         if forms := generator.outputs(START, generator.symbols(analysis)[::-1]):
             index[analysis] = min(form[::-1] for form in forms)
     return index

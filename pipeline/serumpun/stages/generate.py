@@ -3,7 +3,7 @@
 import os
 from enum import Enum
 
-from serumpun.case import first_upper, spellings_or_name
+from serumpun.case import each_upper, first_upper, spellings_or_name
 from serumpun.memo import Memo
 from serumpun.stream.passage import Passage
 from serumpun.stream.units import (
@@ -17,6 +17,9 @@ from serumpun.stream.units import (
 from serumpun.tables import names
 from serumpun.tables.mapping import MappedTable
 from serumpun.tables.network import START, Network, Paths
+
+# In the index, this and a lower-cased lemma give one whose capitals cannot be guessed: kemeja-T.
+ODD_CASE = "[case] "
 
 
 class Marks(Enum):
@@ -48,6 +51,9 @@ class Generator:
             for form, recase in spellings_or_name(lemma):
                 if found := self._network.outputs(paths, form[::-1]):
                     return sorted({recase(backwards[::-1]) for backwards in found})
+            if listed := self._index.get(ODD_CASE + lemma.lower()):
+                found = self._network.outputs(paths, listed[::-1])
+                return sorted({_cased_like(lemma, backwards[::-1]) for backwards in found})
         return []
 
     def _walk_tags(self, tags: str) -> Paths:
@@ -71,3 +77,9 @@ class Generator:
             return sign + escape(unescape(analysis))
         lemma = lemma_and_tags(analysis)[0].replace("# ", " ")
         return sign + lemma if self._shows_marks else lemma
+
+
+def _cased_like(lemma: str, form: str) -> str:
+    if lemma.isupper():
+        return form.upper()
+    return form.lower() if lemma.islower() else each_upper(form)
