@@ -55,7 +55,7 @@ def compile_selection(
     by_lemma = defaultdict(list)
     for source, targets in choices.items():
         lemma, source_tags = lemma_and_tags(source)
-        for key in {lemma, lemma.lower(), ""}:
+        for key in {lemma.lower(), ""}:
             by_lemma[key].append((source_tags, targets))
     for path in paths:
         rules = _RuleFile(read_rules(root, path), tags)
@@ -77,7 +77,7 @@ def _can_choose(
     return any(
         tag_pattern(item.tags).fits(tags) and any(map(vote.names, targets))
         for item in place
-        for tags, targets in by_lemma.get(item.lemma, [])
+        for tags, targets in by_lemma.get(item.lemma.lower(), [])
     )
 
 
