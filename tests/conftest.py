@@ -33,6 +33,18 @@ def copy_sample(root):
     return root
 
 
+def with_words(build, entry="", **lexicon_lines):
+    """A new build, with one more dictionary entry and a line in each named folder of lexicons."""
+    for folder, line in lexicon_lines.items():
+        with (build.root / "lexicons" / folder / "words.tsv").open("a") as lexicon:
+            lexicon.write(f"{line}\n")
+    path = build.root / "bidix" / "words.dix"
+    path.write_text(path.read_text().replace("</section>", f"{entry}</section>"))
+    rebuilt = PairBuild(build.root, build.pair)
+    rebuilt.everything()
+    return rebuilt
+
+
 def translate_with(folder, text):
     return reformat(Engine(str(folder))(deformat(text)))
 

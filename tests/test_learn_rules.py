@@ -1,7 +1,7 @@
 from itertools import product
 
 import pytest
-from conftest import translate_with
+from conftest import translate_with, with_words
 
 from serumpun.compilers.build import PairBuild
 from serumpun.errors import SerumpunError
@@ -84,13 +84,8 @@ def test_a_bad_refusal_is_reported_with_its_line(editable):
 
 
 def test_a_target_that_would_repeat_its_neighbour_is_not_learned(editable):
-    with (editable.root / "lexicons/zlm/words.tsv").open("a") as lexicon:
-        lexicon.write("di pejabat\tn\troot\n")
-    path = editable.root / "bidix" / "words.dix"
     entry = '<e r="LR"><p><l>kantor<s n="n"/></l><r>di<b/>pejabat<s n="n"/></r></p></e>'
-    path.write_text(path.read_text().replace("</section>", f"{entry}</section>"))
-    build = PairBuild(editable.root, "ind-zlm")
-    build.everything()
+    build = with_words(editable, entry, zlm="di pejabat\tn\troot")
     learn(build, rows("di kantor", "di pejabat", 12) + rows("ke kantor", "ke di pejabat", 12))
     assert translate_with(build.output, "di kantor, ke kantor") == "di pejabat, ke di pejabat"
 
@@ -103,11 +98,8 @@ def test_held_out_lines_are_not_learned_from(editable):
 
 
 def test_malay_to_indonesian_reads_the_columns_backwards(editable):
-    path = editable.root / "bidix" / "words.dix"
     entry = '<e r="RL"><p><l>kantor<s n="n"/></l><r>kereta<s n="n"/></r></p></e>'
-    path.write_text(path.read_text().replace("</section>", f"{entry}</section>"))
-    build = PairBuild(editable.root, "zlm-ind")
-    build.everything()
+    build = with_words(PairBuild(editable.root, "zlm-ind"), entry)
     learn(build, rows("aku kantor", "aku kereta", 18)[7:12])
     assert translate_with(build.output, "aku kereta, kereta") == "aku kantor, mobil"
 

@@ -1,9 +1,7 @@
 """What the stages do together, on the sample pair."""
 
 import pytest
-from conftest import translate_with
-
-from serumpun.compilers.build import PairBuild
+from conftest import translate_with, with_words
 
 
 @pytest.mark.parametrize(
@@ -76,20 +74,13 @@ def test_layout_is_kept(sample, source, target):
 
 
 def test_a_multiword_takes_no_half_of_a_doubled_word(editable):
-    with (editable.root / "lexicons/shared/words.tsv").open("a") as lexicon:
-        lexicon.write("negara\tn\troot\n")
-    PairBuild(editable.root, "ind-zlm").everything()
-    translation = translate_with(editable.output, "ibu kota negara-negara, ibu kota negara-")
+    build = with_words(editable, shared="negara\tn\troot")
+    translation = translate_with(build.output, "ibu kota negara-negara, ibu kota negara-")
     assert translation == "ibu negara negara-negara, ibu negara-"
 
 
 def test_a_target_with_odd_capitals_is_generated_in_any_case(editable):
-    for language, line in (("ind", "kaus\tn\troot\n"), ("zlm", "kemeja-T\tn\troot\n")):
-        with (editable.root / f"lexicons/{language}/words.tsv").open("a") as lexicon:
-            lexicon.write(line)
-    path = editable.root / "bidix" / "words.dix"
     entry = '<e><p><l>kaus<s n="n"/></l><r>kemeja-T<s n="n"/></r></p></e>'
-    path.write_text(path.read_text().replace("</section>", f"{entry}</section>"))
-    PairBuild(editable.root, "ind-zlm").everything()
-    translation = translate_with(editable.output, "Kausmu, kausmu, KAUSMU")
+    build = with_words(editable, entry, ind="kaus\tn\troot", zlm="kemeja-T\tn\troot")
+    translation = translate_with(build.output, "Kausmu, kausmu, KAUSMU")
     assert translation == "Kemeja-Tmu, kemeja-Tmu, KEMEJA-TMU"

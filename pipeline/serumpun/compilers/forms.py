@@ -19,18 +19,13 @@ _MARKS = (UNKNOWN, UNGENERATED, escape(UNTRANSLATED))
 
 def likely_forms(folder: str) -> dict[str, Form]:
     """The lexicon's and the tagger's words by surface, and by reading if that takes context."""
-    listed, common = _words(folder, names.ANALYSER_INDEX), _words(folder, names.EMISSIONS)
+    spellings, common = _listed_spellings(folder), _tagged_words(folder)
+    listed = {spelling.lower() for spelling in spellings}
     enclitic = _commonest_enclitic(folder, common)
     words = listed | common
     capitalised = {first_upper(word) for word in words if word.isalpha()}
     with_enclitic = {word + enclitic for word in listed & common}
-    surfaces = {
-        *words,
-        *_listed_spellings(folder),
-        *capitalised,
-        *with_enclitic,
-        *map(str, _NUMBERS),
-    }
+    surfaces = {*words, *spellings, *capitalised, *with_enclitic, *map(str, _NUMBERS)}
     engine = Engine(folder, Marks.SIGNS)
     forms = {surface: engine.noted_form(surface) for surface in surfaces}
     readings = {reading for form in forms.values() for reading in _open_readings(form)}
@@ -39,8 +34,8 @@ def likely_forms(folder: str) -> dict[str, Form]:
     return {key: form for key, form in forms.items() if _is_alike_with_marks(key, form)}
 
 
-def _words(folder: str, table: str) -> set[str]:
-    rows = MappedTable(os.path.join(folder, table)).items()
+def _tagged_words(folder: str) -> set[str]:
+    rows = MappedTable(os.path.join(folder, names.EMISSIONS)).items()
     return {word for word, _ in rows if word == escape(word)}
 
 

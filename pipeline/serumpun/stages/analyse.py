@@ -122,8 +122,8 @@ def _longest(
             break
         surface += blank + token
         form = known[surface]
-        if form.unit[len(surface) + 1] != UNKNOWN and not (
-            blank and not blanks[position] and _halves_a_word(tokens, blanks, position, known)
+        if _is_known(form, surface) and not (
+            blank and _halves_a_word(tokens, blanks, position, known)
         ):
             longest = form, position
         if position == len(tokens) or forms[position].head not in form.followers:
@@ -135,10 +135,14 @@ def _halves_a_word(
     tokens: list[str], blanks: list[str], end: int, known: Mapping[str, Form]
 ) -> bool:
     """Whether a multiword that stops before `end` would take only half of jasa-jasa."""
-    if end + 1 >= len(tokens) or tokens[end] != "-" or blanks[end + 1]:
+    if end + 1 >= len(tokens) or tokens[end] != "-" or blanks[end] or blanks[end + 1]:
         return False
     word = "".join(tokens[end - 1 : end + 2])
-    return known[word].unit[len(word) + 1] != UNKNOWN
+    return _is_known(known[word], word)
+
+
+def _is_known(form: Form, surface: str) -> bool:
+    return form.unit[len(surface) + 1] != UNKNOWN
 
 
 def _recased(reading: str, surface: str, recase: Recase) -> str | None:
